@@ -1,0 +1,28 @@
+# The front door: `make help` lists the targets. Each part of the tree keeps its rules beside it.
+
+VERSION := 0.1.0
+BUILD ?= build
+
+.DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+WARNINGS := -Wall -Wextra -Werror
+HOST_CFLAGS := -std=c11 -O2 -g $(WARNINGS) -D_XOPEN_SOURCE=700
+
+-include sw/setup/setup.mk
+-include rtl/rtl.mk
+-include sw/soc/soc.mk
+-include sim/model/model.mk
+-include sw/library.mk
+-include sw/tool/tool.mk
+-include sim/sim.mk
+-include boards/boards.mk
+-include tests/tests.mk
+
+.PHONY: help clean
+help: ## List the targets
+	@sed -n 's/^\([a-z][a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 14
+
+clean: ## Remove everything that was built
+	rm -rf $(BUILD)

@@ -1,0 +1,25 @@
+# Each folder here is a suite or several: its suite.mk builds cmocka programs under
+# $(TESTS)/bin and names them in SUITES (for `make test`) or LONG_SUITES (for `make test-long`).
+
+TESTS := $(BUILD)/tests
+TEST_SUPPORT := tests/support/process.c
+TEST_CFLAGS := $(HOST_CFLAGS) -Itests/support
+TEST_LIBS := -lcmocka
+SUITES :=
+LONG_SUITES :=
+
+include $(wildcard tests/*/suite.mk)
+
+.PHONY: test test-long FORCE
+$(TESTS)/%.tap: $(TESTS)/bin/% FORCE
+	@tests/support/run-suite.sh $< $@ $(BUILD)
+
+# `make test-NAME` runs one suite.
+test-%: $(TESTS)/%.tap
+	@tests/support/summary.sh $<
+
+test: $(SUITES:%=$(TESTS)/%.tap) ## Run the tests
+	@tests/support/summary.sh $^
+
+test-long: $(LONG_SUITES:%=$(TESTS)/%.tap) ## Run the tests that take minutes
+	@tests/support/summary.sh $^
