@@ -7,6 +7,15 @@ BUILD ?= build
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
+# Use every core unless told otherwise. `clean` must not race the goals beside it.
+ifeq ($(MAKELEVEL)$(filter -j% clean,$(MAKEFLAGS) $(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+
+# The user's names stay text: Make does not expand them, and recipes read them as "$$APP".
+$(foreach name,APP TRACE TRACES PREFIX DESTDIR, \
+    $(if $(value $(name)),$(eval override export $(name) := $$(value $(name)))))
+
 WARNINGS := -Wall -Wextra -Werror
 HOST_CFLAGS := -std=c11 -O2 -g $(WARNINGS) -D_XOPEN_SOURCE=700
 
