@@ -1,16 +1,21 @@
 # Each folder here is a suite or several: its suite.mk builds cmocka programs under
 # $(TESTS)/bin and names them in SUITES (for `make test`) or LONG_SUITES (for `make test-long`).
+# A suite that runs `lcdfb sim` is also named in SIMULATING, so that the command and the five
+# modules' simulators are built once, before it starts.
 
 TESTS := $(BUILD)/tests
-TEST_SUPPORT := tests/support/process.c
+TEST_SUPPORT := tests/support/process.c tests/support/simulate.c
 TEST_CFLAGS := $(HOST_CFLAGS) -Itests/support
 TEST_LIBS := -lcmocka
 SUITES :=
 LONG_SUITES :=
+SIMULATING :=
 
 include $(wildcard tests/*/suite.mk)
 
 .PHONY: test test-long FORCE
+$(SIMULATING:%=$(TESTS)/%.tap): $(SIMULATORS)
+.PRECIOUS: $(TESTS)/%.tap
 $(TESTS)/%.tap: $(TESTS)/bin/% FORCE
 	@tests/support/run-suite.sh $< $@ $(BUILD)
 
