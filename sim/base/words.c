@@ -1,0 +1,22 @@
+#include "base/words.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <strings.h>
+
+bool lcdsim_fail(struct lcdsim_error *error, const char *pattern, ...)
+{
+    va_list arguments;
+    va_start(arguments, pattern);
+    vsnprintf(error->text, sizeof error->text, pattern, arguments);
+    va_end(arguments);
+    return false;
+}
+
+int lcdsim_find_word(const char *word, const char *const choices[])
+{
+    for (int i = 0; choices[i]; i++)
+        if (strcasecmp(word, choices[i]) == 0)
+            return i;
+    return -1;
+}
