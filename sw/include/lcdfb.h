@@ -5,6 +5,7 @@
 #include <lcdfb/canvas.h>
 #include <lcdfb/cells.h>
 #include <lcdfb/device.h>
+#include <lcdfb/draw.h>
 #include <lcdfb/result.h>
 
 #endif
