@@ -1,0 +1,102 @@
+// Decodes the CPU's fetch and data ports, and acknowledges every address.
+//
+// Each port uses the memories for one clock and is acknowledged in the next, so the two
+// interleave on single-port RAM and rarely wait for each other.
+`default_nettype none
+
+module soc_bus #(
+    parameter MEMORY_BYTES = 131072,
+    parameter PANELS = 1
+) (
+    input wire clk,
+    input wire rst,
+
+    // Wishbone classic. A fetch from nowhere reads 0, an illegal instruction: the CPU fetches
+    // ahead, and only it knows whether the word is ever executed.
+    input  wire        fetch_stb,
+    input  wire [31:2] fetch_adr,
+    output reg         fetch_ack,
+    output wire [31:0] fetch_rdata,
+
+    input  wire        data_stb,
+    input  wire        data_we,
+    input  wire [31:2] data_adr,
+    output wire        data_ack,
+    output reg  [31:0] data_rdata,
+
+    // The memories and the peripherals answer in the clock after the address.
+    output wire [$clog2(MEMORY_BYTES)-1:2] memory_adr,
+    output wire                            ram_write,
+    input  wire [31:0]                     ram_rdata,
+    input  wire [31:0]                     rom_rdata,
+    output reg                             in_boot_rom,  // the latest fetch was from it
+    output wire                            io_access,
+    input  wire [31:0]                     io_rdata,     // 0 unless it was addressed
+
+    output wire [   PANELS-1:0] lcd_stb,
+    input  wire [   PANELS-1:0] lcd_ack,
+    input  wire [32*PANELS-1:0] lcd_rdata,
+
+    output wire wild  // the first clock of a load or store that reaches nothing
+);
+    localparam [31:0] ROM = 32'h2000_0000, RAM = 32'h4000_0000;
+    localparam [31:0] IO = 32'h8000_0000, LCD = 32'h9000_0000;
+    localparam RAM_BITS = $clog2(MEMORY_BYTES);
+    localparam [31:0] RAM_END = MEMORY_BYTES;
+
+    function is_ram(input [31:12] adr);
+        is_ram = adr[31:RAM_BITS] == RAM[31:RAM_BITS]
+              && {1'b0, adr[RAM_BITS-1:12]} < RAM_END[RAM_BITS:12];
+    endfunction
+
+    reg  data_begun;
+    wire data_turn = data_stb && !data_begun;
+    wire fetch_turn = fetch_stb && !fetch_ack && !data_turn;
+
+    wire to_ram = is_ram(data_adr[31:12]);
+    wire to_rom = data_adr[31:11] == ROM[31:11] && !data_we;
+    wire to_io = data_adr[31:6] == IO[31:6];
+    // Cores are 64 KiB apart. A slot with no core reads 0, so that a program can look for one.
+    wire to_slot = data_adr[31:18] == LCD[31:18] && !data_adr[15];
+    wire [PANELS-1:0] to_lcd;
+
+    genvar slot;
+    generate
+        for (slot = 0; slot < PANELS; slot = slot + 1) begin : decode
+            assign to_lcd[slot] = to_slot && data_adr[17:16] == slot;
+        end
+    endgenerate
+
+    assign memory_adr = data_turn ? data_adr[RAM_BITS-1:2] : fetch_adr[RAM_BITS-1:2];
+    assign ram_write = data_turn && data_we && to_ram;
+    assign io_access = data_turn && to_io;
+    assign lcd_stb = {PANELS{data_stb}} & to_lcd;
+    assign wild = data_turn && !(to_ram || to_rom || to_io || |to_lcd || to_slot && !data_we);
+
+    reg own_ack, from_ram, from_rom, fetched_ram;
+    reg [PANELS-1:0] from_lcd;
+
+    always @(posedge clk) begin
+        fetch_ack <= fetch_turn;
+        if (fetch_turn) begin
+            fetched_ram <= is_ram(fetch_adr[31:12]);
+            in_boot_rom <= fetch_adr[31:11] == ROM[31:11];
+        end
+        data_begun <= data_stb && !data_ack;
+        own_ack <= data_turn && to_lcd == 0;
+        {from_ram, from_rom, from_lcd} <= {to_ram, to_rom, to_lcd};
+        if (rst) {fetch_ack, data_begun, own_ack} <= 3'b000;
+    end
+
+    assign fetch_rdata = {32{fetched_ram}} & ram_rdata | {32{in_boot_rom}} & rom_rdata;
+    assign data_ack = own_ack || |lcd_ack;
+
+    integer n;
+    always @* begin
+        data_rdata = {32{from_ram}} & ram_rdata | {32{from_rom}} & rom_rdata | io_rdata;
+        for (n = 0; n < PANELS; n = n + 1)
+            data_rdata = data_rdata | {32{from_lcd[n]}} & lcd_rdata[32*n+:32];
+    end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,66 @@
+/* A program is loaded whole into RAM. The stack comes first, so that an overflow runs off the
+ * start of RAM and is caught as a wild address; the heap takes what is left at the end.
+ * -Wl,--defsym=__stack_size=N before -T changes the stack, and __memory_size the RAM's size. */
+
+ENTRY(_start)
+
+/* Taken from the run-time even when it is an archive and only the C library refers to them. */
+EXTERN(stdout memcpy memmove memset sbrk _exit abort)
+
+__stack_size = DEFINED(__stack_size) ? __stack_size : 16K;
+__memory_size = DEFINED(__memory_size) ? __memory_size : 128K;
+
+PHDRS
+{
+    program PT_LOAD;
+    tls PT_TLS;
+}
+
+SECTIONS
+{
+    . = 0x40000000 + ALIGN(__stack_size, 16);
+
+    .text : {
+        __stack_top = .;
+        KEEP(*(.text.start))
+        *(.text .text.*)
+        __text_end = .;
+    } :program
+
+    .rodata : {
+        *(.rodata .rodata.*)
+        . = ALIGN(4);
+        __preinit_array_start = .;
+        KEEP(*(.preinit_array))
+        __preinit_array_end = .;
+        __init_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) .init_array))
+        __init_array_end = .;
+        __fini_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) .fini_array))
+        __fini_array_end = .;
+    }
+
+    .data : {
+        *(.data .data.*)
+        __global_pointer$ = . + 0x800;
+        *(.srodata .srodata.* .sdata .sdata.*)
+    }
+
+    /* There is one thread, which uses the thread-local template in place. */
+    .tdata : { *(.tdata .tdata.*) } :program :tls
+    .tbss : { *(.tbss .tbss.* .tcommon) } :program :tls
+    __tls_base = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);
+    __bss_start = ADDR(.tbss);
+
+    .bss ADDR(.tbss) + SIZEOF(.tbss) (NOLOAD) : {
+        *(.sbss .sbss.* .scommon .bss .bss.* COMMON)
+        . = ALIGN(16);
+        __bss_end = .;
+    } :program
+
+    /DISCARD/ : { *(.eh_frame .eh_frame_hdr) }
+}
+
+ASSERT(__stack_size >= 2K, "the stack must be at least 2 KiB: the boot ROM works there")
+ASSERT(__bss_end <= 0x40000000 + __memory_size, "the program does not fit in the SoC's RAM")

@@ -1,0 +1,13 @@
+# The SoC's RTL, and how to compile a program for it:
+#   $(RISCV_CC) @sw/soc/gcc.flags -Isw/soc -T sw/soc/program.ld PROGRAM... $(SOC_RUNTIME)
+# The run-time may also be linked as an archive.
+#
+# gcc.flags can hold no comments, so its reasons are here:
+# -misa-spec=2.2 allows CSR instructions and still picks the rv32i libraries.
+# -fno-tree-dse and -fno-move-loop-stores keep stores to the planes, which are not volatile.
+#   Without them GCC drops the stores of an endless loop that calls nothing.
+
+SOC_RTL := $(wildcard rtl/soc/*.v)
+SOC_VERILATOR_CONFIG := rtl/soc/lcdfb_soc.vlt
+SOC_CPU = $(SITE_PACKAGES)/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
+SOC_RUNTIME := $(wildcard sw/soc/runtime/*.c sw/soc/runtime/*.S)
