@@ -25,11 +25,12 @@ HOST_CFLAGS := -std=c11 -O2 -g $(WARNINGS) -D_XOPEN_SOURCE=700
 -include sim/model/model.mk
 -include sw/library.mk
 -include sw/tool/tool.mk
+-include sw/tool/kit.mk
 -include sim/sim.mk
 -include boards/boards.mk
 -include tests/tests.mk
 
-.PHONY: help clean
+.PHONY: help clean FORCE
 help: ## List the targets
 	@sed -n 's/^\([a-z][a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 14
 

@@ -13,7 +13,7 @@ SIMULATING :=
 
 include $(wildcard tests/*/suite.mk)
 
-.PHONY: test test-long FORCE
+.PHONY: test test-long
 $(SIMULATING:%=$(TESTS)/%.tap): $(SIMULATORS)
 .PRECIOUS: $(TESTS)/%.tap
 $(TESTS)/%.tap: $(TESTS)/bin/% FORCE

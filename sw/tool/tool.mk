@@ -1,11 +1,11 @@
-# The `lcdfb` host command: every .c under sw/tool, and the panel models.
+# The `lcdfb` host command: every .c under sw/tool, the simulator's harness and the models.
 # Other parts add what they need to TOOL_SOURCES, TOOL_CFLAGS and TOOL_LIBS.
 
 LCDFB := $(BUILD)/bin/lcdfb
 
-TOOL_SOURCES += $(wildcard sw/tool/*.c sw/tool/*/*.c) $(MODEL_SOURCES)
-TOOL_CFLAGS += -Isw/tool -Isim/include -Isw/include $(MODEL_CFLAGS) -DVERSION='"$(VERSION)"'
-TOOL_LIBS += $(MODEL_LIBS) -lm
+TOOL_SOURCES += $(wildcard sw/tool/*.c sw/tool/*/*.c sim/harness/*.c sim/view/*.c) $(MODEL_SOURCES)
+TOOL_CFLAGS += -Isw/tool -Isw/include $(MODEL_INCLUDES) -DVERSION='"$(VERSION)"'
+TOOL_LIBS += $(MODEL_LIBS) -lgif -ldl
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(sort $(TOOL_SOURCES)))
 
 $(BUILD)/host/%.o: %.c

@@ -1,0 +1,33 @@
+# The simulator's front doors. Each is a thin call of the `lcdfb` command.
+
+MODULES := fdcg12864b fb12864gl lg12864b fdcc1602g fecg240128a
+
+# --panel 'x' --bus '4' ..., from those of the variables that are set.
+option_from = $(if $(value $1),--$2 $(call quote,$(value $1)))
+PANEL_FLAGS = $(strip $(call option_from,PANEL,panel) $(call option_from,BUS,bus) \
+    $(call option_from,READBACK,readback) $(call option_from,CS,cs) $(call option_from,ROM,rom) \
+    $(call option_from,FONT,font) $(call option_from,PAGES,pages))
+
+# The file that a variable names, as one word that cannot be taken for an option.
+file_from = $(if $(value $1),"$(if $(filter -%,$(firstword $(value $1))),./)$$$1")
+
+.PHONY: sim replay demo
+sim: $(KIT) ## Run a program: PANEL=name APP=file.c [SIM_ARGS='--shot glass.png']
+	@exec $(LCDFB) sim $(PANEL_FLAGS) $(call option_from,CLK_HZ,clk-hz) $(call file_from,APP) \
+	    $(value SIM_ARGS)
+
+replay: $(LCDFB) ## Feed a pin trace to a panel model: PANEL=name TRACE=file.vcd [SIM_ARGS=...]
+	@exec $(LCDFB) replay $(PANEL_FLAGS) $(call file_from,TRACE) $(value SIM_ARGS)
+
+# The five modules' simulators, built ahead of the runs that would queue for them.
+SIMULATORS := $(MODULES:%=simulator-%)
+.PHONY: $(SIMULATORS)
+$(SIMULATORS): simulator-%: $(KIT)
+	@$(LCDFB) sim --panel $* --prepare
+
+demo: $(MODULES:%=$(BUILD)/demo/%.png) ## Run the demo on the five modules, into build/demo
+
+$(BUILD)/demo/%.png: $(KIT) FORCE
+	@mkdir -p $(@D)
+	@$(LCDFB) sim --panel $* $(wildcard sw/demo/*.c) -DPANEL_NAME='"$*"' --shot $@ </dev/null
+	@echo $@

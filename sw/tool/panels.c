@@ -1,0 +1,89 @@
+/* `lcdfb panels`: the table of modules, and one panel's Verilog parameters. */
+#include <lcdsim.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "support/arguments.h"
+#include "support/error.h"
+
+static const char help[] =
+    "Usage: lcdfb panels [--panel NAME [OPTION...] [--format FORMAT]]\n"
+    "Lists the modules. With --panel, checks the wiring and prints the parameters of the `lcdfb`\n"
+    "Verilog module for it.\n\n"
+    "%s"
+    "  --format FORMAT    plain      WIDTH=128, one a line (the default)\n"
+    "                     verilog    .WIDTH(128), for an instance\n"
+    "                     verilator  -GWIDTH=128\n"
+    "                     yosys      -set WIDTH 128, for chparam\n"
+    "                     supply     only the module's supply, in millivolts\n";
+
+static const struct format {
+    const char *name, *before, *between, *after, *separator;
+} formats[] = {
+    {"plain", "", "=", "", "\n"},
+    {"verilog", ".", "(", ")", ",\n"},
+    {"verilator", "-G", "=", "", " "},
+    {"yosys", "-set ", " ", "", " "},
+};
+
+static void list_modules(void)
+{
+    for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++)
+        printf("%-19s %-8s %3dx%-3d  %.1f V  %s\n", module->name,
+               lcdsim_controller_name(module->controller), module->width, module->height,
+               module->supply_mv / 1000.0, module->summary ? module->summary : "");
+}
+
+static const struct format *format_named(const char *name)
+{
+    for (size_t i = 0; i < sizeof formats / sizeof formats[0]; i++)
+        if (strcmp(name, formats[i].name) == 0)
+            return &formats[i];
+    die("unknown format '%s'; use plain, verilog, verilator, yosys or supply", name);
+}
+
+static void print_parameters(const struct lcdsim_panel *panel, const struct format *format)
+{
+    struct lcdsim_parameter parameters[LCDSIM_PARAMETERS];
+    lcdsim_parameters(panel, parameters);
+    for (int i = 0; i < LCDSIM_PARAMETERS; i++)
+        printf("%s%s%s%d%s%s", format->before, parameters[i].name, format->between,
+               parameters[i].value, format->after,
+               i + 1 < LCDSIM_PARAMETERS ? format->separator : "\n");
+}
+
+int command_panels(int argc, char **argv)
+{
+    if (argc == 1) {
+        list_modules();
+        return EXIT_SUCCESS;
+    }
+    struct lcdsim_panel_options options = {0};
+    const char *format = "plain";
+    struct arguments arguments = arguments_of(argv);
+    while (arguments_next(&arguments)) {
+        const char **option = lcdsim_panel_option(&options, arguments.option);
+        if (arguments_flag(&arguments, "help")) {
+            printf(help, lcdsim_panel_help);
+            return EXIT_SUCCESS;
+        }
+        if (option)
+            *option = arguments_value(&arguments);
+        else if (arguments_are_at(&arguments, "format"))
+            format = arguments_value(&arguments);
+        else
+            arguments_refuse(&arguments);
+    }
+
+    struct lcdsim_panel panel;
+    struct lcdsim_error error;
+    if (!lcdsim_describe(&panel, &options, &error))
+        die("%s", error.text);
+    if (strcmp(format, "supply") == 0)
+        printf("%d\n", panel.module->supply_mv);
+    else
+        print_parameters(&panel, format_named(format));
+    return EXIT_SUCCESS;
+}

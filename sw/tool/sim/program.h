@@ -1,0 +1,23 @@
+/* The user's program as the command line gives it: sources and compiler flags, or a ready ELF. */
+#ifndef SIM_PROGRAM_H
+#define SIM_PROGRAM_H
+
+#include "harness/image.h"
+#include "support/arguments.h"
+#include "support/words.h"
+
+struct program {
+    struct words arguments; /* for the compiler, in the user's order */
+    struct words sources;
+    const char *elf;
+};
+
+extern const char program_help[];
+
+/* Takes the current word if it is a file or a compiler flag; after `--`, all that is left. */
+bool program_take(struct program *program, struct arguments *arguments);
+
+/* Compiles it, unless it is ready, and reads the result. Dies on any trouble. */
+struct image program_build(const struct program *program);
+
+#endif

@@ -1,0 +1,177 @@
+/* `lcdfb sim`: compiles a program and runs it on the simulated SoC and panel. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "harness/run.h"
+#include "program.h"
+#include "simulator.h"
+#include "support/error.h"
+#include "support/file.h"
+
+/* The UART's 1 Mbaud needs the lower bound, and soc_delay_us() the upper. */
+enum { DEFAULT_CLK_HZ = 24000000, MIN_CLK_HZ = 8000000, MAX_CLK_HZ = 250000000 };
+#define DEFAULT_TIME_LIMIT (5 * LCDSIM_S)
+
+struct request {
+    struct lcdsim_options model;
+    struct run_options run;
+    struct program program;
+    bool prepare;
+};
+
+static void print_help(void)
+{
+    printf("Usage: lcdfb sim --panel NAME [OPTION...] FILE...\n"
+           "Compiles a program, or takes a ready ELF, and runs it on the simulated SoC and panel.\n"
+           "The SoC's UART is stdin and stdout. Times are simulated: 450ns, 8.5us, 80ms, 2s.\n"
+           "%s\n%s"
+           "  --clk-hz N         The SoC's clock (default 24000000)\n\n"
+           "%s\n"
+           "  --run-for TIME     Stop then, with success: for a program that never returns\n"
+           "  --time-limit TIME  Stop then, with failure (default 5s, or none with --run-for,\n"
+           "                     --live or --window)\n"
+           "  --live             Show the panel in this terminal\n"
+           "  --window           Show the panel in a window\n"
+           "  --record FILE.gif  Record the panel as an animation\n"
+           "  --wave FILE        Write every signal of the design, as .fst or .vcd\n"
+           "  --progress         Report progress even if stderr is not a terminal\n"
+           "  --overhead         Report what the simulator adds to the bare SoC's run time\n"
+           "  --prepare          Only build the simulator for this panel\n",
+           program_help, lcdsim_panel_help, lcdsim_options_help);
+}
+
+static lcdsim_time time_value(struct arguments *arguments)
+{
+    lcdsim_time time;
+    struct lcdsim_error error;
+    if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
+        die("--%s: %s", arguments->option, error.text);
+    return time;
+}
+
+static uint32_t clock_value(struct arguments *arguments)
+{
+    const char *text = arguments_value(arguments);
+    char *end;
+    long hz = strtol(text, &end, 10);
+    if (*end || hz < MIN_CLK_HZ || hz > MAX_CLK_HZ)
+        die("the clock must be a whole number of hertz from %d to %d, not '%s'", MIN_CLK_HZ,
+            MAX_CLK_HZ, text);
+    return (uint32_t)hz;
+}
+
+static bool take_run_option(struct run_options *run, struct arguments *arguments)
+{
+    if (arguments_are_at(arguments, "clk-hz"))
+        run->clk_hz = clock_value(arguments);
+    else if (arguments_are_at(arguments, "run-for"))
+        run->run_for = time_value(arguments);
+    else if (arguments_are_at(arguments, "time-limit"))
+        run->time_limit = time_value(arguments);
+    else if (arguments_are_at(arguments, "wave"))
+        run->wave = arguments_value(arguments);
+    else if (arguments_are_at(arguments, "record"))
+        run->views.record = arguments_value(arguments);
+    else if (arguments_flag(arguments, "live"))
+        run->views.live = true;
+    else if (arguments_flag(arguments, "window"))
+        run->views.window = true;
+    else if (arguments_flag(arguments, "progress"))
+        run->views.progress = true;
+    else if (arguments_flag(arguments, "overhead"))
+        run->overhead = true;
+    else
+        return false;
+    return true;
+}
+
+static void parse(struct request *request, char **argv)
+{
+    struct run_options *run = &request->run;
+    *run = (struct run_options){
+        .clk_hz = DEFAULT_CLK_HZ, .run_for = LCDSIM_NEVER, .time_limit = LCDSIM_NEVER};
+    struct arguments arguments = arguments_of(argv);
+    struct lcdsim_error error;
+    while (arguments_next(&arguments)) {
+        if (arguments_flag(&arguments, "help")) {
+            print_help();
+            exit(EXIT_SUCCESS);
+        } else if (arguments_flag(&arguments, "prepare")) {
+            request->prepare = true;
+        } else if (lcdsim_is_option(arguments.option)) {
+            const char *value = arguments_value(&arguments);
+            if (!lcdsim_set_option(&request->model, arguments.option, value, &error))
+                die("%s", error.text);
+        } else if (!take_run_option(run, &arguments) &&
+                   !program_take(&request->program, &arguments)) {
+            arguments_refuse(&arguments);
+        }
+    }
+    bool watched = run->views.live || run->views.window;
+    if (run->time_limit == LCDSIM_NEVER && run->run_for == LCDSIM_NEVER && !watched)
+        run->time_limit = DEFAULT_TIME_LIMIT;
+    run->seed = request->model.config.seed;
+    request->model.config.shifter = true;
+}
+
+/* Before a build and a run are spent on it. */
+static void check_writable(const char *path)
+{
+    struct output output;
+    if (!output_open(&output, path))
+        exit(EXIT_FAILURE);
+    output_discard(&output);
+}
+
+static void check_outputs(const struct run_options *run)
+{
+    if (run->views.record && !ends_with(run->views.record, ".gif"))
+        die("--record writes a .gif, not %s", run->views.record);
+    if (run->wave && !ends_with(run->wave, ".fst") && !ends_with(run->wave, ".vcd"))
+        die("--wave writes a .fst or a .vcd, not %s", run->wave);
+    if (run->wave && run->overhead)
+        die("--overhead cannot be measured while --wave writes a waveform");
+    if (run->views.live && !isatty(STDERR_FILENO))
+        die("--live needs a terminal on stderr; --record and --shot write files");
+    if (run->views.record)
+        check_writable(run->views.record);
+    if (run->wave)
+        check_writable(run->wave);
+}
+
+static const struct shim *obtain_simulator(const struct lcdsim_panel *panel,
+                                           const struct run_options *run)
+{
+    return simulator_load(&(struct simulator_recipe){
+        .panel = panel,
+        .clk_hz = run->clk_hz,
+        .wave = !run->wave ? NO_WAVE : ends_with(run->wave, ".fst") ? WAVE_FST : WAVE_VCD,
+        .announce = run->views.progress || isatty(STDERR_FILENO),
+    });
+}
+
+int command_sim(int argc, char **argv)
+{
+    (void)argc;
+    static struct request request;
+    parse(&request, argv);
+
+    struct lcdsim_error error;
+    struct lcdsim_panel panel;
+    if (!lcdsim_describe(&panel, &request.model.panel, &error))
+        die("%s", error.text);
+    check_outputs(&request.run);
+    if (request.prepare) {
+        obtain_simulator(&panel, &request.run);
+        return EXIT_SUCCESS;
+    }
+
+    struct image image = program_build(&request.program);
+    const struct shim *shim = obtain_simulator(&panel, &request.run);
+    struct lcdsim_session *session = lcdsim_session_open(&request.model, &error);
+    if (!session)
+        die("%s", error.text);
+    return run_program(&request.run, shim, &image, session);
+}
