@@ -1,0 +1,139 @@
+// The registers that change. docs/registers.md says what each field means.
+`default_nettype none
+`include "lcdfb_registers.vh"
+
+module lcdfb_controls #(
+    parameter READBACK = 1,
+    parameter UPKEEP = 1,
+    parameter COUNTERS = 1,
+    parameter BACKLIGHT = 1,
+    parameter T_WAIT_NS = 100_000,
+    parameter [22:0] SETTINGS_USED = 0  // the bits of SETTINGS that this controller has
+) (
+    input wire clk,
+    input wire rst,
+
+    // The bus. `value` follows the address by one clock.
+    input  wire        selected,
+    input  wire [5:2]  address,
+    input  wire        writes,
+    input  wire [22:0] data,
+    input  wire [31:0] description,
+    output reg  [31:0] value,
+    output reg         irq,
+
+    // What the core reports
+    input wire [15:0] status,
+    input wire        mismatch,
+    input wire        timeout,
+    input wire        repainted,
+
+    // What it is told
+    output reg         hold,
+    output reg         restart,
+    output reg         reset_panel,
+    output wire        raw_written,
+    output reg  [22:0] settings,
+    output wire        settings_written,
+    output wire [3:0]  interval,
+    output wire [7:0]  brightness,
+    output wire [9:0]  wait_us
+);
+    localparam [22:0] SETTINGS_AT_RESET = 23'd1 << `LCDFB_SETTINGS_ON;
+    localparam WAIT_US = (T_WAIT_NS + 999) / 1000;
+    // Writing blind takes longer than checking, and has 1 s to heal a fault, not 250 ms.
+    localparam [3:0] INTERVAL_AT_RESET = READBACK != 0 ? 4'd1 : 4'd3;
+
+    wire [5:0] offset = {address, 2'b00};
+
+    // The bus holds an address for two clocks before it writes, so there is time to decode it.
+    reg at_control, at_raw, at_settings, at_upkeep, at_backlight, at_wait;
+    always @(posedge clk) begin
+        at_control   <= selected && offset == `LCDFB_CONTROL;
+        at_raw       <= selected && offset == `LCDFB_RAW;
+        at_settings  <= selected && offset == `LCDFB_SETTINGS;
+        at_upkeep    <= selected && offset == `LCDFB_UPKEEP;
+        at_backlight <= selected && offset == `LCDFB_BACKLIGHT;
+        at_wait      <= selected && offset == `LCDFB_WAIT;
+    end
+
+    reg irq_sent, irq_lost;
+    reg [3:0] chosen_interval;
+    reg [7:0] chosen_brightness;
+    reg [9:0] chosen_wait;
+
+    assign raw_written      = writes && at_raw;
+    assign settings_written = writes && at_settings && SETTINGS_USED != 0;
+    assign interval         = UPKEEP != 0 ? chosen_interval : 4'd0;
+    assign brightness       = BACKLIGHT != 0 ? chosen_brightness : 8'hFF;
+    assign wait_us          = READBACK == 0 ? chosen_wait : 10'd0;
+
+    wire commands = writes && at_control && status[`LCDFB_STATUS_HELD];
+
+    always @(posedge clk) begin
+        if (writes && at_control) begin
+            hold <= data[`LCDFB_CONTROL_HOLD];
+            irq_sent <= data[`LCDFB_CONTROL_IRQ_SENT];
+            irq_lost <= data[`LCDFB_CONTROL_IRQ_LOST];
+        end
+        restart <= commands && data[`LCDFB_CONTROL_RESTART];
+        reset_panel <= commands && data[`LCDFB_CONTROL_RESET];
+        if (settings_written)
+            settings <= data & SETTINGS_USED;
+        if (writes && at_upkeep)
+            chosen_interval <= data[`LCDFB_UPKEEP_INTERVAL];
+        if (writes && at_backlight)
+            chosen_brightness <= data[`LCDFB_BACKLIGHT_LEVEL];
+        if (writes && at_wait)
+            chosen_wait <= data[`LCDFB_WAIT_MICROSECONDS];
+        irq <= (irq_sent && status[`LCDFB_STATUS_SENT]) || (irq_lost && status[`LCDFB_STATUS_LOST]);
+
+        if (rst) begin
+            {hold, irq_sent, irq_lost, irq} <= 0;
+            settings <= SETTINGS_AT_RESET & SETTINGS_USED;
+            chosen_interval <= INTERVAL_AT_RESET;
+            chosen_brightness <= 8'hFF;
+            chosen_wait <= WAIT_US[9:0];
+        end
+    end
+
+    reg [7:0] mismatches, timeouts, repaints;
+    always @(posedge clk) begin
+        if (mismatch)
+            mismatches <= mismatches + 1'b1;
+        if (timeout)
+            timeouts <= timeouts + 1'b1;
+        if (repainted)
+            repaints <= repaints + 1'b1;
+        if (rst || COUNTERS == 0)
+            {mismatches, timeouts, repaints} <= 0;
+    end
+
+    reg [31:0] addressed;
+    always @* begin
+        addressed = 32'd0;
+        case (offset)
+            `LCDFB_STATUS: addressed[15:0] = status;
+            `LCDFB_CONTROL: begin
+                addressed[`LCDFB_CONTROL_HOLD] = hold;
+                addressed[`LCDFB_CONTROL_IRQ_SENT] = irq_sent;
+                addressed[`LCDFB_CONTROL_IRQ_LOST] = irq_lost;
+            end
+            `LCDFB_SETTINGS: addressed[22:0] = settings;
+            `LCDFB_UPKEEP: addressed[`LCDFB_UPKEEP_INTERVAL] = interval;
+            `LCDFB_COUNTS: begin
+                addressed[`LCDFB_COUNTS_MISMATCHES] = mismatches;
+                addressed[`LCDFB_COUNTS_TIMEOUTS] = timeouts;
+                addressed[`LCDFB_COUNTS_REPAINTS] = repaints;
+            end
+            `LCDFB_BACKLIGHT: addressed[`LCDFB_BACKLIGHT_LEVEL] = brightness;
+            `LCDFB_WAIT: addressed[`LCDFB_WAIT_MICROSECONDS] = wait_us;
+            default: ;
+        endcase
+    end
+
+    always @(posedge clk)
+        value <= selected ? addressed | description : 32'd0;
+endmodule
+
+`default_nettype wire

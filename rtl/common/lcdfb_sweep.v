@@ -1,0 +1,78 @@
+// Leads the scan-out over every item, lap after lap: at full speed for a repaint, and for upkeep
+// a 128th of a lap at each interval.
+//
+// Upkeep that the program's own updates have put off is owed. Only when a quarter of a lap is
+// owed does it go before them.
+`default_nettype none
+
+module lcdfb_sweep #(
+    parameter ITEM_BITS = 10,
+    parameter SHARE_BITS = 5  // on a busy bus, an interval is at least 2**SHARE_BITS transfers
+) (
+    input wire clk,
+    input wire rst,
+
+    input  wire                 tick,
+    input  wire [3:0]           interval,  // ticks; 0 is off
+    input  wire                 running,   // the panel is up, and upkeep is wanted
+    input  wire                 bus_idle,
+    input  wire                 transfer,
+
+    input  wire                 rewind,
+    input  wire                 advance,
+    output reg  [ITEM_BITS-1:0] item,
+    output reg                  lapped,    // pulse: the last item is done
+    output wire                 due,
+    output wire                 overdue
+);
+    localparam PORTION_BITS = ITEM_BITS - 7;
+
+    reg portion_done;
+    always @(posedge clk) begin
+        if (advance)
+            item <= item + 1'b1;
+        portion_done <= advance && &item[PORTION_BITS-1:0];
+        lapped <= advance && &item;
+        if (rewind)
+            {item, lapped} <= 0;
+    end
+
+    // Counting transfers as well as time keeps upkeep's share of the bus, and the size of the
+    // update that it waits for, the same on a slow panel as on a quick one.
+    reg [SHARE_BITS-1:0] transfers;
+    reg [3:0] ticks;
+    reg [5:0] owed;
+    reg had_share, interval_over;
+
+    wire falls_due = interval_over && had_share && !portion_done;
+    assign due = owed != 0;
+    assign overdue = owed[5];
+
+    always @(posedge clk) begin
+        if (transfer)
+            transfers <= transfers + 1'b1;
+        if (bus_idle || (transfer && &transfers))
+            had_share <= 1'b1;
+        else if (falls_due)
+            had_share <= 1'b0;
+
+        if (tick)
+            ticks <= ticks + 1'b1;
+        if (falls_due)
+            interval_over <= 1'b0;
+        if (ticks == interval) begin
+            ticks <= 0;
+            interval_over <= 1'b1;
+        end
+
+        if (portion_done ? due : falls_due && !overdue)
+            owed <= owed + {{5{portion_done}}, 1'b1};
+
+        if (!running || interval == 0)
+            {ticks, owed, interval_over} <= 0;
+        if (rst)
+            transfers <= 0;
+    end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,156 @@
+// An HD44780 character panel, 8x1 to 40x4, as memory. docs/cores.md has the parameters.
+`default_nettype none
+`include "lcdfb_jobs.vh"
+
+module lcdfb_hd44780 #(
+    parameter CLK_HZ = 24_000_000,
+    parameter COLUMNS = 16,
+    parameter ROWS = 2,
+    parameter SPLIT = 0,  // one row, whose right half is the controller's second line
+    parameter FONT = 8,   // rows of a glyph: 8 or 10
+    parameter ROM = 0,
+    parameter BUS = 8,
+    parameter READBACK = 1,
+    parameter UPKEEP = 1,
+    parameter COUNTERS = 1,
+    parameter BACKLIGHT = 1,
+    parameter T_MARGIN_NS = 20,
+    parameter T_POWER_UP_NS = 40_000_000,
+    parameter T_DEADLINE_NS = 10_000_000,
+    parameter T_WAIT_NS = 100_000,  // SPLC780D, the worst from -20 to 75 C
+
+    // The worst of the HD44780U at 2.7 V, the SPLC780D and the module makers' sheets
+    parameter T_ADDRESS_SETUP_NS = 140,
+    parameter T_ADDRESS_HOLD_NS = 20,
+    parameter T_E_HIGH_NS = 500,
+    parameter T_CYCLE_NS = 1200,
+    parameter T_DATA_SETUP_NS = 195,
+    parameter T_DATA_HOLD_NS = 10,
+    parameter T_ACCESS_NS = 360,
+    parameter T_FLOAT_NS = 200  // the datasheets give no maximum
+) (
+    input wire clk,
+    input wire rst,  // synchronous
+
+    // The CPU: Wishbone B4 classic, little-endian
+    input  wire        wb_cyc_i,
+    input  wire        wb_stb_i,
+    input  wire        wb_we_i,
+    input  wire [14:2] wb_adr_i,
+    input  wire [3:0]  wb_sel_i,
+    input  wire [31:0] wb_dat_i,
+    output wire [31:0] wb_dat_o,
+    output wire        wb_ack_o,
+    output wire        irq,
+
+    // The panel. A 4-bit bus is lcd_db[7:4].
+    output wire       lcd_rs,
+    output wire       lcd_rw,
+    output wire       lcd_e,
+    output wire       lcd_e2,  // the lower two rows of a 40x4
+    output wire [7:0] lcd_db_out,
+    output wire       lcd_db_oe,
+    input  wire [7:0] lcd_db_in,
+    output wire       shifter_dir,
+    output wire       shifter_oe_n,
+    output wire       backlight
+);
+    // The mirror's first half is the cells, and its second starts with the glyphs.
+    localparam CHIPS = COLUMNS * ROWS > 80 ? 2 : 1;
+    localparam ITEM_BITS = ROWS > 2 ? 9 : 8;
+    localparam [7:0] BUSY = 8'h80;
+
+    generate
+        if ((ROWS != 1 && ROWS != 2 && ROWS != 4) || COLUMNS < 1 || COLUMNS > 40) begin : bad_size
+            lcdfb_needs_1_2_or_4_rows_of_up_to_40_cells_on_an_HD44780 refusal ();
+        end
+        if (BUS != 4 && BUS != 8) begin : bad_bus
+            lcdfb_needs_BUS_4_or_8_on_an_HD44780 refusal ();
+        end
+        if (SPLIT != 0 && (ROWS != 1 || COLUMNS != 16)) begin : bad_split
+            lcdfb_needs_a_16x1_panel_for_SPLIT refusal ();
+        end
+        if (FONT != 8 && (FONT != 10 || ROWS != 1 || SPLIT != 0)) begin : bad_font
+            lcdfb_needs_FONT_8_or_one_unsplit_row_for_FONT_10 refusal ();
+        end
+    endgenerate
+
+    wire [31:0] description;
+    wire abort, item_used, job_valid, job_follows, job_done, op_valid, op_ready;
+    wire [ITEM_BITS-1:0] item;
+    wire [2:0] job;
+    wire [`LCDFB_OP_BITS-1:0] op;
+    wire [7:0] job_data, bus_data, bus_sample;
+    wire bus_start, bus_ready, bus_read, bus_rs, bus_nibble, unused_rst_n;
+    wire [1:0] bus_chip;
+    wire [22:0] settings;
+    wire [15:0] unused_operand;
+
+    lcdfb_description #(
+        .CONTROLLER(`LCDFB_HD44780), .READBACK(READBACK), .NIBBLES(BUS == 4 ? 1 : 0),
+        .SPLIT(SPLIT), .ROM(ROM), .CHIPS(CHIPS), .FONT(FONT),
+        .COLUMNS(COLUMNS), .ROWS(ROWS), .TEXT_STRIDE(ROWS == 1 ? 128 : 64),
+        .CELLS_AT(`LCDFB_MIRROR_AT), .GLYPHS(FONT == 8 ? 8 : 4),
+        .GLYPHS_AT(`LCDFB_MIRROR_AT + (1 << (ITEM_BITS - 1))), .MIRROR_BYTES(1 << ITEM_BITS)
+    ) describe (.address(wb_adr_i[5:2]), .value(description));
+
+    lcdfb_core #(
+        .CLK_HZ(CLK_HZ), .READBACK(READBACK),
+        .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
+        .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
+        .CHIPS(CHIPS), .READY_MASKS({3{BUSY}}), .READY_LEVEL(0),
+        .SETTINGS_USED({ROWS == 1, 6'h3F, CHIPS > 1, 15'h7F07}),  // only one line has 80 cells
+        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(1), .SHARE_BITS(4)
+    ) core (
+        .clk(clk), .rst(rst),
+        .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),
+        .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o), .wb_ack_o(wb_ack_o),
+        .irq(irq), .description(description), .abort(abort), .settings(settings),
+        .item(item), .item_operand(unused_operand), .item_used(item_used),
+        .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
+        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op),
+        .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
+        .bus_nibble(bus_nibble), .bus_chip(bus_chip), .bus_data(bus_data),
+        .bus_sample(bus_sample), .lcd_rst_n(unused_rst_n), .backlight(backlight)
+    );
+
+    lcdfb_hd44780_sequencer #(
+        .COLUMNS(COLUMNS), .ROWS(ROWS), .SPLIT(SPLIT), .FONT(FONT), .BUS(BUS),
+        .READBACK(READBACK), .CHIPS(CHIPS), .ITEM_BITS(ITEM_BITS)
+    ) sequencer (
+        .clk(clk), .abort(abort), .settings(settings), .item(item), .item_used(item_used),
+        .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
+        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op)
+    );
+
+    wire cycle_start, cycle_ready, cycle_read, cycle_rs, cycle_chip;
+    wire [7:0] cycle_data, cycle_sample;
+    wire unused_chip = bus_chip[1];
+
+    lcdfb_hd44780_nibbles #(.BUS(BUS)) nibbles (
+        .clk(clk), .rst(rst),
+        .start(bus_start), .ready(bus_ready), .high_only(bus_nibble),
+        .control({bus_chip[0], bus_read, bus_rs}), .data(bus_data), .sample(bus_sample),
+        .cycle_start(cycle_start), .cycle_ready(cycle_ready),
+        .cycle_control({cycle_chip, cycle_read, cycle_rs}),
+        .cycle_data(cycle_data), .cycle_sample(cycle_sample)
+    );
+
+    lcdfb_strobe #(
+        .CLK_HZ(CLK_HZ), .T_MARGIN_NS(T_MARGIN_NS),
+        .T_ADDRESS_SETUP_NS(T_ADDRESS_SETUP_NS), .T_ADDRESS_HOLD_NS(T_ADDRESS_HOLD_NS),
+        .T_PULSE_NS(T_E_HIGH_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_DATA_SETUP_NS(T_DATA_SETUP_NS), .T_DATA_HOLD_NS(T_DATA_HOLD_NS),
+        .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS),
+        .ADDRESS_BITS(2), .ADDRESS_IDLE(2'b00), .STROBE_BITS(2), .STROBE_IDLE(2'b00)
+    ) engine (
+        .clk(clk), .rst(rst), .start(cycle_start), .ready(cycle_ready), .read(cycle_read),
+        .address({cycle_read, cycle_rs}), .pulse({cycle_chip, !cycle_chip}),
+        .data(cycle_data), .sample(cycle_sample),
+        .lcd_address({lcd_rw, lcd_rs}), .lcd_strobe({lcd_e2, lcd_e}),
+        .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in),
+        .shifter_dir(shifter_dir), .shifter_oe_n(shifter_oe_n)
+    );
+endmodule
+
+`default_nettype wire

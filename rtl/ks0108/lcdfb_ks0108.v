@@ -1,0 +1,130 @@
+// A KS0108 graphic panel, 128 or 192 by 64 dots, as memory. docs/cores.md has the parameters.
+`default_nettype none
+`include "lcdfb_jobs.vh"
+
+module lcdfb_ks0108 #(
+    parameter CLK_HZ = 24_000_000,
+    parameter WIDTH = 128,
+    parameter SELECTS = 'o0421,  // lcd_cs, an octal digit each: no chip, third, second, first
+    parameter ICONS = 0,
+    parameter READBACK = 1,
+    parameter UPKEEP = 1,
+    parameter COUNTERS = 1,
+    parameter BACKLIGHT = 1,
+    parameter T_MARGIN_NS = 20,
+    parameter T_POWER_UP_NS = 40_000_000,
+    parameter T_DEADLINE_NS = 10_000_000,
+    parameter T_WAIT_NS = 60_000,  // three periods of the slowest clock that the chip allows
+
+    // KS0108B and NT7108C, at 5 V
+    parameter T_ADDRESS_SETUP_NS = 140,
+    parameter T_ADDRESS_HOLD_NS = 10,
+    parameter T_E_HIGH_NS = 450,
+    parameter T_E_LOW_NS = 450,
+    parameter T_CYCLE_NS = 1000,
+    parameter T_DATA_SETUP_NS = 200,
+    parameter T_DATA_HOLD_NS = 10,
+    parameter T_ACCESS_NS = 320,
+    parameter T_FLOAT_NS = 200  // the datasheets give no maximum
+) (
+    input wire clk,
+    input wire rst,  // synchronous
+
+    // The CPU: Wishbone B4 classic, little-endian
+    input  wire        wb_cyc_i,
+    input  wire        wb_stb_i,
+    input  wire        wb_we_i,
+    input  wire [14:2] wb_adr_i,
+    input  wire [3:0]  wb_sel_i,
+    input  wire [31:0] wb_dat_i,
+    output wire [31:0] wb_dat_o,
+    output wire        wb_ack_o,
+    output wire        irq,
+
+    // The panel
+    output wire       lcd_rs,
+    output wire       lcd_rw,
+    output wire       lcd_e,
+    output wire [3:1] lcd_cs,
+    output wire       lcd_rst_n,
+    output wire [7:0] lcd_db_out,
+    output wire       lcd_db_oe,
+    input  wire [7:0] lcd_db_in,
+    output wire       shifter_dir,
+    output wire       shifter_oe_n,
+    output wire       backlight
+);
+    localparam CHIPS = WIDTH / 64;
+    localparam CHIP_BITS = CHIPS > 2 ? 2 : 1;
+    localparam ITEM_BITS = 9 + CHIP_BITS;
+    localparam [7:0] BUSY_OR_IN_RESET = 8'h90;
+
+    generate
+        if (WIDTH != 128 && WIDTH != 192) begin : refused
+            lcdfb_needs_WIDTH_128_or_192_on_a_KS0108 refusal ();
+        end
+    endgenerate
+
+    wire [31:0] description;
+    wire abort, item_used, job_valid, job_follows, job_done, op_valid, op_ready;
+    wire [ITEM_BITS-1:0] item;
+    wire [2:0] job;
+    wire [`LCDFB_OP_BITS-1:0] op;
+    wire [7:0] job_data, bus_data, bus_sample;
+    wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble;
+    wire [1:0] bus_chip;
+    wire [22:0] settings;
+    wire [15:0] unused_operand;
+
+    lcdfb_description #(
+        .CONTROLLER(`LCDFB_KS0108), .READBACK(READBACK), .ICONS(ICONS), .CHIPS(CHIPS), .PAGES(1),
+        .WIDTH(WIDTH), .HEIGHT(64), .CANVAS_STRIDE(8 << CHIP_BITS), .CANVAS_AT(`LCDFB_MIRROR_AT),
+        .MIRROR_BYTES(1 << ITEM_BITS)
+    ) describe (.address(wb_adr_i[5:2]), .value(description));
+
+    lcdfb_core #(
+        .CLK_HZ(CLK_HZ), .READBACK(READBACK),
+        .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
+        .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
+        .CHIPS(CHIPS), .READY_MASKS({3{BUSY_OR_IN_RESET}}), .READY_LEVEL(0),
+        .SETTINGS_USED(23'h3F_0004),  // SCROLL and ON
+        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(3), .SHARE_BITS(4 + CHIP_BITS),
+        .COLUMN_ITEMS(1), .INTERLEAVE(1 << CHIP_BITS)
+    ) core (
+        .clk(clk), .rst(rst),
+        .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),
+        .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o), .wb_ack_o(wb_ack_o),
+        .irq(irq), .description(description), .abort(abort), .settings(settings),
+        .item(item), .item_operand(unused_operand), .item_used(item_used),
+        .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
+        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op),
+        .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
+        .bus_nibble(unused_nibble), .bus_chip(bus_chip), .bus_data(bus_data),
+        .bus_sample(bus_sample), .lcd_rst_n(lcd_rst_n), .backlight(backlight)
+    );
+
+    lcdfb_ks0108_sequencer #(.CHIPS(CHIPS), .CHIP_BITS(CHIP_BITS)) sequencer (
+        .clk(clk), .abort(abort), .settings(settings), .item(item), .item_used(item_used),
+        .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
+        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op)
+    );
+
+    wire [2:0] select = bus_chip[1] ? SELECTS[8:6] : bus_chip[0] ? SELECTS[5:3] : SELECTS[2:0];
+
+    lcdfb_strobe #(
+        .CLK_HZ(CLK_HZ), .T_MARGIN_NS(T_MARGIN_NS),
+        .T_ADDRESS_SETUP_NS(T_ADDRESS_SETUP_NS), .T_ADDRESS_HOLD_NS(T_ADDRESS_HOLD_NS),
+        .T_PULSE_NS(T_E_HIGH_NS), .T_REST_NS(T_E_LOW_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_DATA_SETUP_NS(T_DATA_SETUP_NS), .T_DATA_HOLD_NS(T_DATA_HOLD_NS),
+        .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS),
+        .ADDRESS_BITS(5), .ADDRESS_IDLE({SELECTS[11:9], 2'b00}), .STROBE_BITS(1), .STROBE_IDLE(1'b0)
+    ) engine (
+        .clk(clk), .rst(rst), .start(bus_start), .ready(bus_ready), .read(bus_read),
+        .address({select, bus_read, bus_rs}), .pulse(1'b1), .data(bus_data), .sample(bus_sample),
+        .lcd_address({lcd_cs, lcd_rw, lcd_rs}), .lcd_strobe(lcd_e),
+        .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in),
+        .shifter_dir(shifter_dir), .shifter_oe_n(shifter_oe_n)
+    );
+endmodule
+
+`default_nettype wire
