@@ -40,6 +40,8 @@ static void destroy(soc *self)
 #if VM_TRACE
     self->waveform.close();
 #endif
+    // The model's destructor uses the thread's context, which may be that of another SoC.
+    Verilated::threadContextp(&self->context);
     delete self;
 }
 

@@ -76,7 +76,7 @@ static void choose_verilator_arguments(struct build *build)
     struct words *argv = &build->verilator;
     WORDS_ADD(argv, "--cc", "--top-module", "lcdfb_soc", "--prefix", "Vsoc", "--Mdir", ".", "-O3",
               "--x-assign", "fast", "--x-initial", "0", "--noassert", "-DSYNTHESIS", "-Wno-fatal",
-              "-Wno-lint", "-Wno-style", "--timescale-override", "1ps/1ps", "--output-split", "0",
+              "-Wno-lint", "-Wno-style", "--timescale-override", "1ps/1ps", "--output-split", "0", "--flatten",
               "-Irtl/common", formatted("-GCLK_HZ=%u", build->recipe->clk_hz));
     if (build->recipe->wave != NO_WAVE)
         words_add(argv, build->recipe->wave == WAVE_FST ? "--trace-fst" : "--trace");
