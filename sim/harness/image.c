@@ -46,7 +46,8 @@ struct image image_read(const char *path)
         exit(EXIT_FAILURE);
     check_header(path, file, size);
 
-    struct image image = {.path = path, .file = file, .size = size, .entry = file_header(file).e_entry};
+    struct image image = {
+        .path = path, .file = file, .size = size, .entry = file_header(file).e_entry};
     for (int i = 0; i < file_header(file).e_phnum; i++) {
         Elf32_Phdr segment;
         if (!segment_at(file, i, &segment))

@@ -26,9 +26,9 @@ static bool is_one_of(const char *word, const char *const list[])
 
 static void take_word(struct program *program, struct arguments *arguments)
 {
-    static const char *const with_value[] = {
-        "-D",       "-U",      "-I",  "-L",  "-l",       "-T",      "-u", "-include",
-        "-isystem", "-iquote", "-MF", "-MT", "-Xlinker", "--param", NULL};
+    static const char *const with_value[] = {"-D",  "-U",  "-I",       "-L",       "-l",
+                                             "-T",  "-u",  "-include", "-isystem", "-iquote",
+                                             "-MF", "-MT", "-Xlinker", "--param",  NULL};
     static const char *const extensions[] = {".c", ".S", ".s", ".o", ".a", NULL};
     const char *word = arguments->word;
     if (word[0] == '-') {

@@ -147,7 +147,9 @@ static const struct shim *obtain_simulator(const struct lcdsim_panel *panel,
     return simulator_load(&(struct simulator_recipe){
         .panel = panel,
         .clk_hz = run->clk_hz,
-        .wave = !run->wave ? NO_WAVE : ends_with(run->wave, ".fst") ? WAVE_FST : WAVE_VCD,
+        .wave = !run->wave                     ? NO_WAVE
+                : ends_with(run->wave, ".fst") ? WAVE_FST
+                                               : WAVE_VCD,
         .announce = run->views.progress || isatty(STDERR_FILENO),
     });
 }

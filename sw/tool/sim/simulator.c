@@ -49,6 +49,15 @@ static const char *verilator(void)
     return tool_named("VERILATOR", "verilator");
 }
 
+/* The CPU's source opens signals to writes from C, and Verilator would work out all that depends
+   on them twice more in every clock. */
+static void drop_public_marks(char *text)
+{
+    static const char mark[] = "/* verilator public */";
+    while ((text = strstr(text, mark)))
+        memset(text, ' ', strlen(mark));
+}
+
 static void read_sources(struct build *build)
 {
     struct words names = {0};
@@ -61,6 +70,7 @@ static void read_sources(struct build *build)
         char *text = file_read(kit_path(formatted("%s/%s", folder, name)), SOURCE_LIMIT, NULL);
         if (!text)
             exit(EXIT_FAILURE);
+        drop_public_marks(text);
         build->sources[i] = (struct source){name, text};
     }
 }
@@ -76,8 +86,9 @@ static void choose_verilator_arguments(struct build *build)
     struct words *argv = &build->verilator;
     WORDS_ADD(argv, "--cc", "--top-module", "lcdfb_soc", "--prefix", "Vsoc", "--Mdir", ".", "-O3",
               "--x-assign", "fast", "--x-initial", "0", "--noassert", "-DSYNTHESIS", "-Wno-fatal",
-              "-Wno-lint", "-Wno-style", "--timescale-override", "1ps/1ps", "--output-split", "0", "--flatten",
-              "-Irtl/common", formatted("-GCLK_HZ=%u", build->recipe->clk_hz));
+              "-Wno-lint", "-Wno-style", "--timescale-override", "1ps/1ps", "--output-split", "0",
+              "--flatten", "-fno-split", "-Irtl/common",
+              formatted("-GCLK_HZ=%u", build->recipe->clk_hz));
     if (build->recipe->wave != NO_WAVE)
         words_add(argv, build->recipe->wave == WAVE_FST ? "--trace-fst" : "--trace");
 
@@ -93,7 +104,8 @@ static void choose_verilator_arguments(struct build *build)
 static void choose_compiler_arguments(struct build *build)
 {
     enum wave_format wave = build->recipe->wave;
-    WORDS_ADD(&build->compiler, "-std=gnu++17", "-O2", "-w", "-fPIC", "-pthread",
+    /* The design is one long run of simple statements: -O2 only takes longer to compile it. */
+    WORDS_ADD(&build->compiler, "-std=gnu++17", "-O1", "-w", "-fPIC", "-pthread",
               "-fvisibility=hidden", "-fcf-protection=none", "-fno-stack-protector",
               formatted("-DVM_TRACE=%d", wave != NO_WAVE),
               formatted("-DVM_TRACE_VCD=%d", wave == WAVE_VCD),
