@@ -22,6 +22,7 @@ module lcdfb_description #(
     parameter CELLS_AT = 0,
     parameter GLYPHS = 0,
     parameter GLYPHS_AT = 0,
+    parameter GRAPHICS_AT = 0,
     parameter MIRROR_BYTES = 0
 ) (
     input  wire [5:2]  address,
@@ -64,6 +65,8 @@ module lcdfb_description #(
                 value[`LCDFB_MEMORY_GLYPHS_AT] = GLYPHS_AT[15:0];
                 value[`LCDFB_MEMORY_MIRROR_BYTES] = MIRROR_BYTES[15:0];
             end
+            `LCDFB_GRAPHICS:
+                value[`LCDFB_GRAPHICS_AT] = GRAPHICS_AT[15:0];
             default: ;
         endcase
     end

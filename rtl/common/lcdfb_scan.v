@@ -65,7 +65,7 @@ module lcdfb_scan #(
     reg picking;     // else fetch, job_valid, stepping, stepped or held
     reg stepping, stepped;
     reg sweeping;    // `item` is the sweep's, not the seek's
-    reg untidy;      // there has been a job since the last rest
+    reg untidy;      // the controller has been used since the last rest
     reg restore_due, settings_due, all_sent;
 
     wire probing = marking || checking;
@@ -145,6 +145,8 @@ module lcdfb_scan #(
 
         if (job_done)
             untidy <= job != `LCDFB_JOB_REST && job != `LCDFB_JOB_WAKE;
+        if (held)
+            untidy <= 1'b1;
         if (picks && pick_job && picked == `LCDFB_JOB_RESTORE)
             restore_due <= 1'b0;
         if (picks && pick_job && picked == `LCDFB_JOB_SETTINGS)

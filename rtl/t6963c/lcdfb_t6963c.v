@@ -126,7 +126,8 @@ module lcdfb_t6963c #(
         .CANVAS_AT(FONT == 8 ? `LCDFB_MIRROR_AT + GRAPHICS_AT : `LCDFB_PACKED_AT),
         .COLUMNS(WIDTH / FONT), .ROWS(HEIGHT / 8), .TEXT_STRIDE(AREA),
         .CELLS_AT(`LCDFB_MIRROR_AT + TEXT_AT), .GLYPHS(HAS_GLYPHS ? 128 : 0),
-        .GLYPHS_AT(HAS_GLYPHS ? `LCDFB_MIRROR_AT + 1024 : 0), .MIRROR_BYTES(RAM_BYTES)
+        .GLYPHS_AT(HAS_GLYPHS ? `LCDFB_MIRROR_AT + 1024 : 0), .MIRROR_BYTES(RAM_BYTES),
+        .GRAPHICS_AT(`LCDFB_MIRROR_AT + GRAPHICS_AT)
     ) describe (.address(core_adr[5:2]), .value(description));
 
     lcdfb_core #(

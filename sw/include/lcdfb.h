@@ -4,8 +4,17 @@
 
 #include <lcdfb/canvas.h>
 #include <lcdfb/cells.h>
+#include <lcdfb/console.h>
 #include <lcdfb/device.h>
 #include <lcdfb/draw.h>
+#include <lcdfb/font.h>
+#include <lcdfb/hd44780.h>
+#include <lcdfb/health.h>
+#include <lcdfb/ks0108.h>
+#include <lcdfb/print.h>
+#include <lcdfb/raw.h>
 #include <lcdfb/result.h>
+#include <lcdfb/settings.h>
+#include <lcdfb/t6963c.h>
 
 #endif

@@ -1,0 +1,66 @@
+/* Asking a core what it is, and putting it into its starting state. */
+#include <string.h>
+
+#include "t6963c_core.h"
+
+static void describe_canvas(struct lcdfb *lcd)
+{
+    uint32_t at = READ_FIELD(lcd, PLANES, CANVAS_AT);
+    if (!at)
+        return;
+    lcd->canvas.pixels = window_at(lcd, at);
+    lcd->canvas.width = READ_FIELD(lcd, CANVAS, WIDTH);
+    lcd->canvas.height = READ_FIELD(lcd, CANVAS, HEIGHT);
+    lcd->canvas.stride = READ_FIELD(lcd, CANVAS, STRIDE);
+}
+
+static void describe_text(struct lcdfb *lcd)
+{
+    uint32_t at = READ_FIELD(lcd, PLANES, CELLS_AT);
+    if (!at)
+        return;
+    lcd->text.cells = window_at(lcd, at);
+    lcd->text.columns = READ_FIELD(lcd, TEXT, COLUMNS);
+    lcd->text.rows = READ_FIELD(lcd, TEXT, ROWS);
+    lcd->text.stride = READ_FIELD(lcd, TEXT, STRIDE);
+    lcd->text.rom = (enum lcdfb_rom)READ_FIELD(lcd, BUILD, ROM);
+    lcd->text.glyph_count = READ_FIELD(lcd, TEXT, GLYPHS);
+    if (lcd->text.glyph_count)
+        lcd->text.glyphs = window_at(lcd, READ_FIELD(lcd, MEMORY, GLYPHS_AT));
+}
+
+enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base)
+{
+    *lcd = (struct lcdfb){.driver.base = base};
+    int controller = READ_FIELD(lcd, ID, CONTROLLER);
+    if (READ_FIELD(lcd, ID, MAGIC) != LCDFB_CORE_MAGIC || controller < LCDFB_KS0108 ||
+        controller > LCDFB_T6963C)
+        return LCDFB_NO_CORE;
+
+    lcd->controller = (enum lcdfb_controller)controller;
+    lcd->chips = READ_FIELD(lcd, BUILD, CHIPS);
+    lcd->pages = READ_FIELD(lcd, BUILD, PAGES);
+    lcd->readback = READ_FIELD(lcd, BUILD, READBACK);
+    lcd->has_icons = READ_FIELD(lcd, BUILD, ICONS);
+    describe_canvas(lcd);
+    describe_text(lcd);
+
+    /* An earlier program may have stopped anywhere. RESTART does nothing unless it held on. */
+    write_register(lcd, LCDFB_REG_CONTROL, LCDFB_REG_CONTROL_RESTART);
+    if (lcd->controller == LCDFB_T6963C) {
+        lcdfb_t6963c_start_(lcd);
+        return LCDFB_OK;
+    }
+    change_settings(lcd, UINT32_MAX, LCDFB_REG_SETTINGS_ON);
+    if (lcd->controller == LCDFB_HD44780)
+        lcdfb_hd44780_start_(lcd);
+    else
+        memset(lcd->canvas.pixels, 0, READ_FIELD(lcd, MEMORY, MIRROR_BYTES));
+    return LCDFB_OK;
+}
+
+enum lcdfb_result lcdfb_init(struct lcdfb *lcd, uintptr_t base)
+{
+    TRY(lcdfb_open(lcd, base));
+    return lcdfb_await_start_(lcd);
+}

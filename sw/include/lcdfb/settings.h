@@ -1,0 +1,36 @@
+/*
+ * Settings that several controllers have. Like all settings they live in the core, which sends
+ * them, and restores them after a fault. No call here waits.
+ */
+#ifndef LCDFB_SETTINGS_H
+#define LCDFB_SETTINGS_H
+
+#include <lcdfb/device.h>
+
+/* Blanks the glass, or shows it again. The planes keep their contents and can be drawn on. */
+enum lcdfb_result lcdfb_set_display(struct lcdfb *lcd, bool on);
+
+/* From 0, off, to 255, fully on. */
+enum lcdfb_result lcdfb_set_backlight(struct lcdfb *lcd, int level);
+
+/* On an HD44780 the two are independent. A T6963C's one cursor either blinks or does not. */
+enum lcdfb_cursor { LCDFB_CURSOR_OFF = 0, LCDFB_CURSOR_BLINK = 1, LCDFB_CURSOR_STEADY = 2 };
+
+/* `style` is any of enum lcdfb_cursor, ORed. LCDFB_UNSUPPORTED: a KS0108 has no cursor. */
+enum lcdfb_result lcdfb_set_cursor_style(struct lcdfb *lcd, unsigned style);
+
+/*
+ * Puts the cursor on a cell. On an HD44780 that is a cell of the plane, shown or not, and the
+ * cursor moves with a display shift. On a T6963C it is a place on the glass.
+ */
+enum lcdfb_result lcdfb_set_cursor(struct lcdfb *lcd, int column, int row);
+enum lcdfb_result lcdfb_get_cursor(const struct lcdfb *lcd, int *column, int *row);
+
+/*
+ * With READBACK=0, how long the core waits after a write: 1 to 1023 us. Slower instructions get a
+ * multiple of it. For a panel slower than the default, call it straight after lcdfb_open.
+ * LCDFB_UNSUPPORTED: the core polls, and needs no such figure.
+ */
+enum lcdfb_result lcdfb_set_wait(struct lcdfb *lcd, int microseconds);
+
+#endif
