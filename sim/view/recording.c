@@ -53,7 +53,9 @@ static struct box changed_part(const struct lcdsim_picture *now, const struct lc
                 box.right = x > box.right ? x : box.right;
             }
     }
-    return box.bottom < 0 ? (struct box){0} : box;
+    if (box.bottom < 0)
+        return (struct box){0};
+    return box;
 }
 
 static GifPixelType colour_index(GifColorType palette[COLOURS], int *used, const uint8_t *rgb)

@@ -25,17 +25,20 @@ fpga_groups := $(call unless_named,YOSYS,yosys) \
 NEEDS_help := nothing
 NEEDS_clean := nothing
 NEEDS_dist := nothing
+NEEDS_uninstall := nothing
 NEEDS_test := sim test
 NEEDS_test-long := sim test fusesoc $(fpga_groups)
 NEEDS_lint := sim test lint
 NEEDS_format := lint
 NEEDS_bench := sim $(fpga_groups)
 NEEDS_bitstream := sim $(fpga_groups)
+NEEDS_bitstreams := sim $(fpga_groups)
 NEEDS_flash := sim flash $(fpga_groups)
 NEEDS_formal := sim yosys formal
 NEEDS_soak := sim test
 NEEDS_setup := sim test lint flash fusesoc yosys ice40 ecp5 formal
-needs_of = $(or $(NEEDS_$1),$(if $(filter test-%,$1),$(NEEDS_test-long),sim))
+needs_of = $(or $(NEEDS_$1),$(if $(filter test-%,$1),$(NEEDS_test-long)), \
+    $(if $(filter lint-%,$1),$(NEEDS_lint)),sim)
 
 setup_groups := $(filter-out nothing,$(sort $(foreach goal,$(MAKECMDGOALS),$(call needs_of,$(goal)))))
 setup_variables := AUTO_INSTALL VENV PYTHON CC CXX VERILATOR RISCV_CC X11_FONTS \

@@ -32,7 +32,7 @@ void digest_words(struct digest *digest, const char *const words[])
         digest_text(digest, *words++);
 }
 
-static const char *cache_folder(void)
+const char *cache_folder(void)
 {
     static const char *folder;
     if (folder)

@@ -12,6 +12,9 @@ struct digest {
 void digest_text(struct digest *digest, const char *text);
 void digest_words(struct digest *digest, const char *const words[]);
 
+/* The cache's absolute path. Makes the folder, or dies. */
+const char *cache_folder(void);
+
 /* Fills the empty folder that it is given, or reports why it cannot. */
 typedef bool cache_builder(const char *folder, const void *recipe);
 

@@ -37,7 +37,7 @@ static bool run_in(const char *folder, struct words argv)
 static char *ask(const char *tool, const char *option, const char *subject)
 {
     const char *argv[] = {tool, option, subject, NULL};
-    char *answer;
+    char *answer = NULL;
     if (spawn(&(struct spawn){.argv = argv, .seconds = 60, .output = &answer}) != 0)
         die("building a simulator needs %s", tool);
     answer[strcspn(answer, "\n")] = '\0';

@@ -1,0 +1,32 @@
+# Static checks. They find their files by pattern, so a new file is covered from the start.
+
+sources_like = $(sort $(shell find .ci rtl sw sim boards tests docs -type f \
+    \( $(foreach pattern,$1,-name '$(pattern)' -o) -false \)))
+C_FILES = $(call sources_like,*.c *.h *.cpp)
+
+LINTS := lint-format lint-c lint-shell lint-verilog
+.PHONY: lint format $(LINTS)
+lint: $(LINTS) lint-boards ## Check all Verilog, C and shell, and the layout of the C
+
+format: ## Lay out the C as lint wants it
+	@$(CLANG_FORMAT) -i $(C_FILES)
+
+lint-format:
+	@$(CLANG_FORMAT) --dry-run --Werror --ferror-limit=1 $(C_FILES)
+
+# The C++ shims are left to the compiler: they mean nothing without the code that Verilator writes.
+lint-c:
+	@mkdir -p $(BUILD)/cppcheck
+	@$(CPPCHECK) --quiet --error-exitcode=1 --std=c11 --enable=warning,performance,portability \
+	    --inline-suppr --template=gcc --cppcheck-build-dir=$(BUILD)/cppcheck \
+	    -DVERSION='"0"' -D'_Noreturn=__attribute__((noreturn))' \
+	    $(addprefix -I,sw/include sw/soc sw/tool sim sim/include tests/support) \
+	    $(filter %.c,$(C_FILES))
+
+lint-shell:
+	@$(SHELLCHECK) .ci/run $(call sources_like,*.sh)
+
+# What needs a vendor's cells is for lint-boards.
+lint-verilog: $(LCDFB)
+	@tests/lint/verilog.sh $(LCDFB) $(SITE_PACKAGES) \
+	    $(filter-out boards/% tests/boards/%,$(call sources_like,*.v *.sv))
