@@ -28,6 +28,8 @@ HOST_CFLAGS := -std=c11 -O2 -g $(WARNINGS) -D_XOPEN_SOURCE=700
 -include sw/tool/kit.mk
 -include sim/sim.mk
 -include boards/boards.mk
+-include sw/install/install.mk
+-include tests/lint/lint.mk
 -include tests/tests.mk
 
 .PHONY: help clean FORCE
