@@ -56,8 +56,10 @@ module lcdfb_pace #(
         end
         if (rst || !bus_ready)
             {clock, microseconds, waits, one_wait, all_waits} <= 0;
-        if (rst)
-            {busy, after_command} <= 0;
+        if (rst) begin
+            busy <= 0;
+            after_command <= 1'b0;
+        end
     end
 endmodule
 
