@@ -65,6 +65,9 @@ enum lcdfb_layout {
     LCDFB_PAGES, /* as u8g2 and SSD1306 buffers: a byte is 8 pixels down, the top one in bit 0 */
 };
 
+/* The newest format of converted pictures and fonts that this library reads. It reads all. */
+#define LCDFB_ASSET_FORMAT 1
+
 struct lcdfb_bitmap {
     const uint8_t *bits;
     int width, height;

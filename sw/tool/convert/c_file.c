@@ -1,0 +1,148 @@
+#include "c_file.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "support/error.h"
+#include "support/words.h"
+
+/* Raise this only for a file that needs it, so that older libraries read the others. */
+enum { FORMAT = 1 };
+
+const char c_file_help[] =
+    "  -o, --output FILE   A .c file, or a .h to include; the default is standard output\n"
+    "  --name NAME         The C name; the default is made from the input's name\n";
+
+bool c_file_take(struct c_file *file, struct arguments *arguments)
+{
+    if (strcmp(arguments->word, "-o") == 0 || arguments_are_at(arguments, "output"))
+        file->path = arguments_value(arguments);
+    else if (arguments_are_at(arguments, "name"))
+        file->name = arguments_value(arguments);
+    else if (!file->source && strcmp(arguments->word, "--") == 0)
+        file->source = arguments_value(arguments);
+    else if (!file->source && arguments->word[0] != '-')
+        file->source = arguments->word;
+    else
+        return false;
+    return true;
+}
+
+int number_option(struct arguments *arguments, int least, int most)
+{
+    const char *text = arguments_value(arguments);
+    char *end;
+    long number = strtol(text, &end, 10);
+    if (end == text || *end || number < least || number > most)
+        die("--%s takes a whole number from %d to %d, not '%s'", arguments->option, least, most,
+            text);
+    return (int)number;
+}
+
+/* The kind goes first, so that no file's name can give a keyword or a name of the C library. */
+static char *name_from(const char *kind, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *name = formatted("%s_%s", kind, slash ? slash + 1 : path);
+    if (ends_with(name, ".gz"))
+        name[strlen(name) - 3] = '\0';
+    char *dot = strrchr(name, '.');
+    if (dot)
+        *dot = '\0';
+
+    char *to = name;
+    for (const char *from = name; *from; from++) {
+        if (isalnum((unsigned char)*from))
+            *to++ = (char)tolower((unsigned char)*from);
+        else if (to[-1] != '_')
+            *to++ = '_';
+    }
+    to[to[-1] == '_' ? -1 : 0] = '\0';
+    return name;
+}
+
+static bool is_identifier(const char *name)
+{
+    static const char reserved[] =
+        " alignas alignof asm auto bool break case char const constexpr continue default do double"
+        " else enum extern false float for goto if inline int long main nullptr register restrict"
+        " return short signed sizeof static static_assert struct switch thread_local true typedef"
+        " typeof union unsigned void volatile while NULL ";
+    for (const char *at = name; *at; at++)
+        if (!isalnum((unsigned char)*at) && *at != '_')
+            return false;
+    return isalpha((unsigned char)*name) && !strstr(reserved, formatted(" %s ", name));
+}
+
+void c_file_protect_source(const struct c_file *file, const char *path)
+{
+    struct stat source, target;
+    if (path && stat(file->source, &source) == 0 && stat(path, &target) == 0 &&
+        S_ISREG(source.st_mode) && source.st_dev == target.st_dev && source.st_ino == target.st_ino)
+        die("%s is the input, and will not be overwritten", path);
+}
+
+void c_file_check(struct c_file *file)
+{
+    if (!file->source)
+        die("no %s: name a file; `lcdfb %s --help` shows the usage", file->kind, file->kind);
+    if (!file->name)
+        file->name = name_from(file->kind, file->source);
+    if (!is_identifier(file->name))
+        die("--name '%s' is not a name that C allows", file->name);
+    c_file_protect_source(file, file->path);
+}
+
+static bool is_header(const struct c_file *file)
+{
+    return file->path && ends_with(file->path, ".h");
+}
+
+/* Leaves out all that could end the comment, splice a line or form a trigraph. */
+static void write_remark(FILE *stream, const char *remark)
+{
+    fputs("/* ", stream);
+    for (; *remark; remark++)
+        fputc(isprint((unsigned char)*remark) && !strchr("*\\?", *remark) ? *remark : ' ', stream);
+    fputs(" */\n", stream);
+}
+
+void c_file_open(struct c_file *file, const char *type, const char *remark)
+{
+    if (file->path && !output_open(&file->output, file->path))
+        exit(EXIT_FAILURE);
+    FILE *stream = file->stream = file->path ? file->output.stream : stdout;
+    fprintf(stream, "/* Made by `lcdfb %s`. */\n", file->kind);
+    if (remark)
+        write_remark(stream, remark);
+    if (is_header(file))
+        fprintf(stream, "#ifndef LCDFB_ASSET_%s\n#define LCDFB_ASSET_%s\n", file->name, file->name);
+    fprintf(stream,
+            "#include <lcdfb/font.h>\n\n"
+            "#if LCDFB_ASSET_FORMAT < %d\n#error \"this %s needs a newer lcdfb\"\n#endif\n",
+            FORMAT, file->kind);
+    if (!is_header(file))
+        fprintf(stream, "\nextern const struct %s %s;\n", type, file->name);
+}
+
+void c_file_bytes(struct c_file *file, const char *part, const uint8_t *bytes, size_t count)
+{
+    fprintf(file->stream, "\nstatic const uint8_t %s_%s[] = {", file->name, part);
+    for (size_t i = 0; i < count; i++)
+        fprintf(file->stream, "%s0x%02X,", i % 16 ? " " : "\n    ", bytes[i]);
+    fputs(count ? "\n};\n" : "0};\n", file->stream);
+}
+
+void c_file_define(struct c_file *file, const char *type)
+{
+    fprintf(file->stream, "\n%sconst struct %s %s = {\n", is_header(file) ? "static " : "", type,
+            file->name);
+}
+
+int c_file_close(struct c_file *file)
+{
+    fputs(is_header(file) ? "};\n\n#endif\n" : "};\n", file->stream);
+    return !file->path || output_commit(&file->output) ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,44 @@
+/* What the two converters share: their common options, and the C file that they write. */
+#ifndef CONVERT_C_FILE_H
+#define CONVERT_C_FILE_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "support/arguments.h"
+#include "support/file.h"
+
+struct c_file {
+    const char *kind;                 /* "picture" or "font" */
+    const char *source, *path, *name; /* as the user gave them; no path means standard output */
+    struct output output;
+    FILE *stream;
+};
+
+extern const char c_file_help[];
+
+/* Takes the current word if it is the source, -o or --name. */
+bool c_file_take(struct c_file *file, struct arguments *arguments);
+
+/* Settles the name. Dies if the words taken cannot work. */
+void c_file_check(struct c_file *file);
+
+/* Dies if `path` is the source, under any name. */
+void c_file_protect_source(const struct c_file *file, const char *path);
+
+/* The value of the current option, as a whole number. Dies if it is none, or out of range. */
+int number_option(struct arguments *arguments, int least, int most);
+
+/* Writes up to the definitions. `remark` may be null, and may be any text. */
+void c_file_open(struct c_file *file, const char *type, const char *remark);
+
+/* Writes `static const uint8_t NAME_part[]`. */
+void c_file_bytes(struct c_file *file, const char *part, const uint8_t *bytes, size_t count);
+
+/* Writes `const struct TYPE NAME = {`, as static in a header. */
+void c_file_define(struct c_file *file, const char *type);
+
+/* Ends that definition and puts the file in place. Returns the exit status. */
+int c_file_close(struct c_file *file);
+
+#endif
