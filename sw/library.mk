@@ -1,3 +1,10 @@
 # The C library's sources. Whoever compiles them needs only sw/include on the include path.
 
-LIBRARY_SOURCES := $(wildcard sw/driver/*.c sw/graphics/*.c sw/text/*.c)
+include sw/fonts/fonts.mk
+
+DRAWING_SOURCES := $(wildcard sw/graphics/*.c sw/text/*.c) $(FONT_SOURCES)
+LIBRARY_SOURCES := $(wildcard sw/driver/*.c) $(DRAWING_SOURCES)
+
+# What the converters in sw/tool/convert need.
+TOOL_CFLAGS += $(patsubst -I%,-isystem %,$(shell pkg-config --cflags freetype2 2>/dev/null))
+TOOL_LIBS += -lfreetype -lpng -ljpeg -lstb -lz

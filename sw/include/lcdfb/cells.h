@@ -4,13 +4,18 @@
 
 #include <stdint.h>
 
+#define LCDFB_MAX_GLYPHS 128
+
+struct lcdfb_font;
+
 enum lcdfb_rom { LCDFB_ROM_A00, LCDFB_ROM_A02, LCDFB_ROM_CYRILLIC, LCDFB_ROM_T6963C };
 
 /* One byte a cell, rows from the top. Printable ASCII shows as itself where the ROM has it. */
 struct lcdfb_text {
     uint8_t *cells;
     int columns, rows;
-    int stride; /* bytes from one row to the next */
+    int stride;         /* bytes from one row to the next */
+    int hidden_columns; /* further cells in each row, which a display shift brings into view */
     enum lcdfb_rom rom;
 
     /* Glyph RAM: one byte a row of dots, top row first, the rightmost dot in bit 0. */
@@ -19,6 +24,10 @@ struct lcdfb_text {
     int glyph_stride; /* bytes from one glyph to the next: 8, or 16 with the tall font */
     int glyph_width, glyph_height;
     uint8_t glyph_cell; /* glyph n shows in a cell that holds glyph_cell + n * glyph_stride / 8 */
+
+    /* Where lcdfb_print finds what the ROM lacks: 5x8 dots at most. Null is lcdfb_font_6x8. */
+    const struct lcdfb_font *font;
+    uint8_t glyph_owner[LCDFB_MAX_GLYPHS]; /* the library's record; all 0 at first */
 };
 
 #endif

@@ -1,0 +1,66 @@
+/*
+ * UTF-8 text in a grid of cells, one cell a character. A panel without cells gets a grid of 6x8
+ * pixels on its canvas. What passes an edge is cut off, so a column may be negative.
+ *
+ * A shape that the ROM lacks borrows a glyph slot that is not the program's and is not in any
+ * cell. LCDFB_REPLACED: there was no such slot, or the character is unknown or invalid, and '?'
+ * stands for it. LCDFB_INVALID: the row is off the panel or the column past it.
+ */
+#ifndef LCDFB_PRINT_H
+#define LCDFB_PRINT_H
+
+#include <stdint.h>
+
+#include <lcdfb/device.h>
+
+#ifdef __GNUC__
+#define LCDFB_PRINTF(pattern, first) __attribute__((format(printf, pattern, first)))
+#else
+#define LCDFB_PRINTF(pattern, first)
+#endif
+
+/* The most bytes that one formatted call can make. More is LCDFB_INVALID, and shows nothing. */
+#define LCDFB_PRINTF_MAX 511
+
+int lcdfb_columns(const struct lcdfb *lcd);
+int lcdfb_rows(const struct lcdfb *lcd);
+
+/*
+ * '\n' goes on at the same column of the next row. U+E000 + n shows the program's glyph n; so do
+ * "\1" to "\7", and "\10" shows glyph 0.
+ */
+enum lcdfb_result lcdfb_print(struct lcdfb *lcd, int column, int row, const char *text);
+enum lcdfb_result lcdfb_printf(struct lcdfb *lcd, int column, int row, const char *pattern, ...)
+    LCDFB_PRINTF(4, 5);
+
+/* Blanks every cell, the hidden ones too. */
+void lcdfb_clear_text(struct lcdfb *lcd);
+
+/*
+ * Makes a slot the program's, and fills it from text.glyph_height rows. A letter that had borrowed
+ * the slot moves to another; LCDFB_REPLACED if there is none. LCDFB_INVALID: no such slot.
+ */
+enum lcdfb_result lcdfb_define_glyph(struct lcdfb *lcd, int slot, const uint8_t *rows);
+
+/* Lets text borrow the slot again, once no cell shows it. */
+enum lcdfb_result lcdfb_release_glyph(struct lcdfb *lcd, int slot);
+
+/*
+ * A bar in `length` cells, filled to the nearest dot for `value` out of `full`. It grows to the
+ * right, or upwards, from the given cell. LCDFB_INVALID also if `length` or `full` is below 1.
+ */
+enum lcdfb_result lcdfb_bar(struct lcdfb *lcd, int column, int row, int length, int value,
+                            int full);
+enum lcdfb_result lcdfb_vertical_bar(struct lcdfb *lcd, int column, int row, int length, int value,
+                                     int full);
+
+/*
+ * Digits, '-' and ' ' of 3x2 cells, one column apart; a ':' or a '.' goes in that column.
+ * LCDFB_INVALID also for any other character.
+ */
+enum lcdfb_result lcdfb_big_digits(struct lcdfb *lcd, int column, int row, const char *text);
+
+/* Replaces all that is shown with a picture that makes wrong wiring plain: see docs/text.md. */
+enum lcdfb_result lcdfb_test_card(struct lcdfb *lcd);
+
+#endif

@@ -1,0 +1,101 @@
+/* A picture that looks wrong in a telling way when the wiring or the build options are. */
+#include "grid.h"
+#include "utf8.h"
+
+#define CHIP_WIDTH 64
+
+/* The letters have codes that show something else, or nothing, in each of the other ROMs. */
+static const struct {
+    const char *name, *letters;
+} roms[] = {
+    [LCDFB_ROM_A00] = {"A00", "Ωπ"},
+    [LCDFB_ROM_A02] = {"A02", "ЖΩ"},
+    [LCDFB_ROM_CYRILLIC] = {"Cyrillic", "ЖЯ"},
+    [LCDFB_ROM_T6963C] = {"T6963C", "Ä£"},
+};
+
+enum { TWINS_COLUMNS = 6 };
+
+/* Each letter twice: from the ROM, and then from a glyph slot, which no ROM can change. */
+static bool print_twins(struct lcdfb *lcd, int column, int row)
+{
+    const char *letters = roms[lcd->text.rom & 3].letters;
+    bool complete = true;
+    for (int at = column; *letters && lcd->text.glyph_count > 0; at += 3) {
+        uint32_t letter = utf8_next(&letters);
+        struct patch patch;
+        struct shape shape = {{0}};
+        lcdfb_patch_open(&patch, &lcd->text, NULL, at, row, 3, 1);
+        lcdfb_patch_character(&patch, at, row, letter);
+        complete &= lcdfb_patch_letter(&patch, letter, &shape);
+        lcdfb_patch_shape(&patch, at + 1, row, &shape);
+        lcdfb_patch_character(&patch, at + 2, row, ' ');
+        complete &= !patch.replaced;
+    }
+    lcdfb_print(lcd, column + TWINS_COLUMNS, row, roms[lcd->text.rom & 3].name);
+    return complete;
+}
+
+/* Rows start and end with their number, and have the alphabet between. */
+static void print_rulers(struct lcdfb_text *text)
+{
+    uint8_t *cells = text->cells;
+    for (int row = 0; row < text->rows; row++, cells += text->stride) {
+        for (int column = 1; column < text->columns && row > 0; column++)
+            cells[column] = 'a' + (column - 1) % 26;
+        cells[0] = cells[text->columns - 1] = '1' + row;
+    }
+}
+
+/* Nothing here is symmetrical, and the wedge crosses every chip's edge. */
+static void draw_card(struct lcdfb_canvas *canvas)
+{
+    int width = canvas->width, height = canvas->height, radius = height / 4 - 3;
+    lcdfb_rect(canvas, 0, 0, width, height, LCDFB_SET);
+    lcdfb_draw_text_box(canvas, 3, 3, width - 5, 8, &lcdfb_font_6x8, "LEFT", LCDFB_LEFT, LCDFB_SET);
+    lcdfb_draw_text_box(canvas, 3, 3, width - 5, 8, &lcdfb_font_6x8, "RIGHT", LCDFB_RIGHT,
+                        LCDFB_SET);
+    lcdfb_circle(canvas, width / 2, radius + 3, radius, LCDFB_SET);
+    lcdfb_fill_triangle(canvas, 3, height - 4, width - 4, height - 4, width - 4, height * 3 / 4,
+                        LCDFB_SET);
+}
+
+static void number_chips(struct lcdfb_canvas *canvas)
+{
+    char label[] = "chip 1";
+    for (int x = 0; x < canvas->width; x += CHIP_WIDTH, label[5]++)
+        lcdfb_draw_text_box(canvas, x, canvas->height / 2 + 3, CHIP_WIDTH, 8, &lcdfb_font_6x8,
+                            label, LCDFB_CENTER, LCDFB_SET);
+}
+
+/* The text layer's line sits in a frame of pixels only if both have the same width of cell. */
+static bool print_in_frame(struct lcdfb *lcd, struct lcdfb_canvas *canvas)
+{
+    const struct lcdfb_text *text = &lcd->text;
+    int length = TWINS_COLUMNS + 6, column = (text->columns - length) / 2, row = text->rows / 2 + 1;
+    lcdfb_rect(canvas, column * text->glyph_width - 2, row * text->glyph_height - 3,
+               length * text->glyph_width + 6, text->glyph_height + 5, LCDFB_SET);
+    return print_twins(lcd, column, row);
+}
+
+enum lcdfb_result lcdfb_test_card(struct lcdfb *lcd)
+{
+    /* The card is about the glass, so the program's rotation and clip do not apply. */
+    struct lcdfb_canvas canvas = lcd->canvas;
+    lcdfb_rotate(&canvas, LCDFB_ROTATE_0);
+    if (!canvas.pixels && !lcd->text.cells)
+        return LCDFB_INVALID;
+    if (lcd->text.cells)
+        lcdfb_clear_text(lcd);
+    if (!canvas.pixels) {
+        print_rulers(&lcd->text);
+        return print_twins(lcd, 2, 0) ? LCDFB_OK : LCDFB_REPLACED;
+    }
+
+    lcdfb_clear(&canvas);
+    draw_card(&canvas);
+    if (lcd->text.cells)
+        return print_in_frame(lcd, &canvas) ? LCDFB_OK : LCDFB_REPLACED;
+    number_chips(&canvas);
+    return LCDFB_OK;
+}
