@@ -1,6 +1,7 @@
 #include "overhead.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "support/error.h"
@@ -59,15 +60,15 @@ void overhead_restart(struct overhead *overhead, const struct image *image, uint
     image_start(image, overhead->shim, overhead->twin, seed);
 }
 
-bool overhead_finish(struct overhead *overhead, const struct soc *soc)
+bool overhead_finish(struct overhead *overhead, const struct soc_state *real)
 {
     overhead_catch_up(overhead);
     double bare = (double)overhead->bare / CLOCKS_PER_SEC;
     double whole = (double)(clock() - overhead->started) / CLOCKS_PER_SEC - bare;
-    struct soc_state real, twin;
-    overhead->shim->inspect(soc, &real);
-    overhead->shim->inspect(overhead->twin, &twin);
-    bool agree = real.pc == twin.pc && real.return_address == twin.return_address;
+    struct soc_state twin;
+    overhead->shim->finish(overhead->twin, &twin);
+    bool agree =
+        real->pc == twin.pc && memcmp(real->ram, twin.ram, twin.ram_words * sizeof *twin.ram) == 0;
     if (agree)
         report("overhead %.1f%%: %.3f s for the simulator, %.3f s for the bare SoC, %llu clocks",
                100 * (whole / bare - 1), whole, bare, (unsigned long long)overhead->clocks);

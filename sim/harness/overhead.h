@@ -17,7 +17,7 @@ void overhead_restart(struct overhead *overhead, const struct image *image, uint
 /* Gives the twin its turn. */
 void overhead_catch_up(struct overhead *overhead);
 
-/* Prints the result. False if the twin did not end where `soc` did, which voids it. */
-bool overhead_finish(struct overhead *overhead, const struct soc *soc);
+/* Prints the result. False if the twin did not end where the real SoC did, which voids it. */
+bool overhead_finish(struct overhead *overhead, const struct soc_state *real);
 
 #endif

@@ -48,15 +48,16 @@ static enum ending run_slices(const struct run_options *options, struct machine 
     return end == options->run_for ? RAN_FOR_ITS_TIME : TIME_LIMIT;
 }
 
-static bool judge(enum ending ending, const struct machine *machine, lcdsim_time now)
+static bool judge(enum ending ending, const struct machine *machine, const struct soc_state *state,
+                  lcdsim_time now)
 {
     switch (ending) {
     case PROGRAM_ENDED:
-        return verdict_on_end(machine, now);
+        return verdict_on_end(machine->image, state, now);
     case TIME_LIMIT:
         report("the program is still running at the time limit of %s, %s; use --run-for if it "
                "never returns, or a longer --time-limit",
-               lcdsim_format_time(now).text, verdict_whereabouts(machine));
+               lcdsim_format_time(now).text, verdict_whereabouts(machine, *state));
         return false;
     case INTERRUPTED:
         report("interrupted after %s", lcdsim_format_time(now).text);
@@ -87,9 +88,11 @@ int run_program(const struct run_options *options, const struct shim *shim,
     lcdsim_time now = 0;
     enum ending ending = run_slices(options, &machine, views, &now);
     lcdsim_advance(model, now);
-    bool ok = !machine.overhead || overhead_finish(machine.overhead, machine.soc);
+    struct soc_state state;
+    shim->finish(machine.soc, &state);
+    bool ok = !machine.overhead || overhead_finish(machine.overhead, &state);
     ok &= views_close(views, now, ending == PROGRAM_ENDED);
-    ok &= judge(ending, &machine, now);
+    ok &= judge(ending, &machine, &state, now);
     ok &= lcdsim_session_close(session, now);
     shim->destroy(machine.soc);
     if (ending == INTERRUPTED)

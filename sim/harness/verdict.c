@@ -1,63 +1,62 @@
 #include "verdict.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "support/error.h"
-#include "support/spawn.h"
 #include "support/words.h"
+#include "symbols.h"
+#include "unwind.h"
 
 enum { STACK_REACH = 1 << 20 }; /* how far below RAM a large stack frame can plausibly land */
+enum { MAX_DEPTH = 16, MAX_TRIES = 8, CLOCKS_BETWEEN_TRIES = 50 };
 
 /* The library's sources are compiled as if they lay here: see sw/tool/kit.mk. */
 #define LIBRARY_FOLDER "/lcdfb-library/"
 
-struct place {
-    const char *function, *line; /* null if unknown */
-};
-
-static const char *addr2line(void)
+static bool is_users(const char *line)
 {
-    const char *compiler = tool_named("RISCV_CC", "riscv64-unknown-elf-gcc");
-    if (!ends_with(compiler, "gcc"))
-        return tool_named("RISCV_ADDR2LINE", "riscv64-unknown-elf-addr2line");
-    int stem = (int)(strlen(compiler) - strlen("gcc"));
-    return tool_named("RISCV_ADDR2LINE", formatted("%.*saddr2line", stem, compiler));
+    return line && strncmp(line, LIBRARY_FOLDER, strlen(LIBRARY_FOLDER)) != 0 &&
+           !strstr(line, "/newlib/") && !strstr(line, "/libgcc/");
 }
 
-static struct place look_up(const char *elf, uint32_t address)
+/* The run-time's trap handler takes a new stack, and leaves ra alone until it has halted. */
+static struct frame last_frame(const struct soc_state *state)
 {
-    const char *argv[] = {addr2line(), "-f", "-e", elf, formatted("%x", address), NULL};
-    char *answer = NULL;
-    if (spawn(&(struct spawn){.argv = argv, .seconds = 30, .output = &answer}) != 0)
-        return (struct place){0};
-    char *function = strtok(answer, "\n"), *line = strtok(NULL, "\n");
-    char *remark = line ? strstr(line, " (discriminator") : NULL;
-    if (remark)
-        *remark = '\0';
-    bool has_line = line && *line != '?' && !ends_with(line, ":?") && !ends_with(line, ":0");
-    return (struct place){function && *function != '?' ? function : NULL, has_line ? line : NULL};
+    if (state->trapped)
+        return (struct frame){.pc = state->trap_pc, .ra = state->ra};
+    return (struct frame){.pc = state->pc, .sp = state->sp, .ra = state->ra};
 }
 
-static bool is_users(struct place place)
+/* A line of a library tells its user less than the line of their own that led there. */
+static const char *place_for_user(const struct image *image, const struct soc_state *state)
 {
-    return place.line && strncmp(place.line, LIBRARY_FOLDER, strlen(LIBRARY_FOLDER)) != 0 &&
-           !strstr(place.line, "/newlib/") && !strstr(place.line, "/libgcc/");
+    struct frame frame = last_frame(state);
+    const char *callee = NULL;
+    for (int depth = 0; depth < MAX_DEPTH; depth++) {
+        const char *name = function_at(image, frame.pc).name;
+        const char *line = source_line_at(image, frame.pc);
+        if (is_users(line) && callee)
+            return formatted("in %s, called at %s", callee, line);
+        if (is_users(line))
+            return name ? formatted("in %s at %s", name, line) : formatted("at %s", line);
+        if (!unwind(image, state, &frame))
+            break;
+        callee = name;
+    }
+    return NULL;
 }
 
-static const char *whereabouts(const struct image *image, uint32_t pc, uint32_t return_address)
+static const char *whereabouts(const struct image *image, const struct soc_state *state)
 {
-    struct place here = look_up(image->path, pc);
-    if (!here.function)
-        return formatted("at pc 0x%08x", pc);
-    if (is_users(here))
-        return formatted("in %s at %s", here.function, here.line);
-
-    /* A line of a library tells its user less than the line that called it. */
-    struct place caller = look_up(image->path, return_address - 4);
-    if (is_users(caller))
-        return formatted("in %s, called at %s", here.function, caller.line);
-    return formatted("in %s at pc 0x%08x", here.function, pc);
+    struct frame frame = last_frame(state);
+    const char *place = place_for_user(image, state);
+    if (place)
+        return place;
+    const char *name = function_at(image, frame.pc).name, *line = source_line_at(image, frame.pc);
+    const char *spot = line ? line : formatted("pc 0x%08x", frame.pc);
+    if (strncmp(spot, LIBRARY_FOLDER, strlen(LIBRARY_FOLDER)) == 0)
+        spot += strlen(LIBRARY_FOLDER);
+    return name ? formatted("in %s at %s", name, spot) : formatted("at %s", spot);
 }
 
 static const char *describe_trap(uint32_t cause, uint32_t value)
@@ -89,26 +88,41 @@ static const char *describe_wild(const struct soc_state *state)
                      state->wild_is_store ? "store to" : "load from", state->wild_address);
 }
 
-bool verdict_on_end(const struct machine *machine, lcdsim_time now)
+static const char *describe_exit(const struct image *image, const struct soc_state *state)
 {
-    struct soc_state state;
-    machine->shim->inspect(machine->soc, &state);
+    const char *name = function_at(image, state->pc).name;
+    if (name && strcmp(name, "abort") == 0)
+        return formatted("the program aborted %s", whereabouts(image, state));
+    const char *place = place_for_user(image, state);
+    if (place)
+        return formatted("the program ended with status %d %s", (int32_t)state->exit_status, place);
+    return formatted("main returned %d", (int32_t)state->exit_status);
+}
+
+bool verdict_on_end(const struct image *image, const struct soc_state *state, lcdsim_time now)
+{
     struct lcdsim_time_text when = lcdsim_format_time(now);
-    if (machine->outputs.wild)
-        report("%s %s, after %s", describe_wild(&state), verdict_whereabouts(machine), when.text);
-    else if (state.trapped)
-        report("CPU trap: %s %s, after %s", describe_trap(state.trap_cause, state.trap_value),
-               whereabouts(machine->image, state.trap_pc, 0), when.text);
-    else if (state.exit_status != 0)
-        report("main returned %d, after %s", (int32_t)state.exit_status, when.text);
+    if (state->wild)
+        report("%s %s, after %s", describe_wild(state), whereabouts(image, state), when.text);
+    else if (state->trapped)
+        report("CPU trap: %s %s, after %s", describe_trap(state->trap_cause, state->trap_value),
+               whereabouts(image, state), when.text);
+    else if (state->exit_status != 0)
+        report("%s, after %s", describe_exit(image, state), when.text);
     else
         return true;
     return false;
 }
 
-const char *verdict_whereabouts(const struct machine *machine)
+const char *verdict_whereabouts(const struct machine *machine, struct soc_state state)
 {
-    struct soc_state state;
-    machine->shim->inspect(machine->soc, &state);
-    return whereabouts(machine->image, state.pc, state.return_address);
+    /* There are a few instructions from which the callers cannot be found, so move past them. */
+    for (int i = 0; i < MAX_TRIES; i++) {
+        const char *place = place_for_user(machine->image, &state);
+        if (place)
+            return place;
+        machine->shim->run_bare(machine->soc, machine->inputs, CLOCKS_BETWEEN_TRIES);
+        machine->shim->finish(machine->soc, &state);
+    }
+    return whereabouts(machine->image, &state);
 }

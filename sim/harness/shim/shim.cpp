@@ -45,13 +45,18 @@ static void destroy(soc *self)
     delete self;
 }
 
+static uint32_t *ram(soc *self, size_t *count)
+{
+    auto &words = self->root->lcdfb_soc__DOT__ram__DOT__words;
+    *count = sizeof words / sizeof words[0];
+    return &words[0];
+}
+
 static uint32_t *configure(soc *self, size_t *ram_words)
 {
     std::copy(self->configured.begin(), self->configured.end(),
               reinterpret_cast<char *>(self->root->vlSymsp));
-    auto &words = self->root->lcdfb_soc__DOT__ram__DOT__words;
-    *ram_words = sizeof words / sizeof words[0];
-    return &words[0];
+    return ram(self, ram_words);
 }
 
 static void apply(Vsoc___024root *root, soc_inputs inputs)
@@ -122,19 +127,38 @@ static void run_bare(soc *self, soc_inputs inputs, uint64_t count)
     }
 }
 
-static void inspect(const soc *self, soc_state *state)
+#define CPU(signal) root->lcdfb_soc__DOT__cpu__DOT__##signal
+
+// With an instruction in the last stage, the register file holds the work of all before it.
+static void reach_last_stage(Vsoc___024root *root)
 {
-    const Vsoc___024root *root = self->root;
-    state->pc = root->lcdfb_soc__DOT__cpu__DOT__execute_to_memory_PC;
-    state->return_address = root->lcdfb_soc__DOT__cpu__DOT__RegFilePlugin_regFile[1];
+    const bool wild = root->wild;
+    const uint32_t culprit = CPU(execute_to_memory_PC);
+    for (int i = 0; i < 1000; i++) {
+        if (CPU(writeBack_arbitration_isValid) && (!wild || CPU(memory_to_writeBack_PC) == culprit))
+            return;
+        set_clock(root, true);
+        set_clock(root, false);
+    }
+}
+
+static void finish(soc *self, soc_state *state)
+{
+    Vsoc___024root *root = self->root;
     state->exit_status = root->exit_status;
+    state->trapped = root->trapped;
     state->trap_cause = root->trap_cause;
     state->trap_pc = root->trap_pc;
     state->trap_value = root->trap_value;
+    state->wild = root->wild;
     state->wild_address = root->wild_address;
-    state->trapped = root->trapped;
     state->wild_is_store = root->wild_is_store;
+    reach_last_stage(root);
+    state->pc = CPU(memory_to_writeBack_PC);
+    state->ra = CPU(RegFilePlugin_regFile)[1];
+    state->sp = CPU(RegFilePlugin_regFile)[2];
+    state->ram = ram(self, &state->ram_words);
 }
 
 extern "C" __attribute__((visibility("default")))
-const shim lcdfb_shim = {create, destroy, configure, run, run_bare, inspect};
+const shim lcdfb_shim = {create, destroy, configure, run, run_bare, finish};

@@ -28,9 +28,11 @@ struct soc_outputs {
 
 /* Where the program is, and how it ended. */
 struct soc_state {
-    uint32_t pc, return_address;
+    uint32_t pc, sp, ra;
+    const uint32_t *ram;
+    size_t ram_words;
     uint32_t exit_status, trap_cause, trap_pc, trap_value, wild_address;
-    bool trapped, wild_is_store;
+    bool trapped, wild, wild_is_store;
 };
 
 struct shim {
@@ -49,7 +51,8 @@ struct shim {
     /* Makes edges that nobody watches and no waveform shows. */
     void (*run_bare)(struct soc *soc, struct soc_inputs inputs, uint64_t count);
 
-    void (*inspect)(const struct soc *soc, struct soc_state *state);
+    /* Ends a run. It takes a few unwatched clocks, to get the pc and registers of one moment. */
+    void (*finish)(struct soc *soc, struct soc_state *state);
 };
 
 /* Each edge's time is worked out afresh, in picoseconds, so that rounding never adds up. */
