@@ -2,7 +2,8 @@
 # with $(MODEL_INCLUDES); or compile $(MODEL_SOURCES) in with the same flags.
 
 MODEL_FOLDERS := $(addprefix sim/,base panel model model/* glass trace session)
-MODEL_SOURCES := $(wildcard $(MODEL_FOLDERS:%=%/*.c))
+MODEL_GLYPHS := $(BUILD)/generated/lcdsim_glyphs.c
+MODEL_SOURCES := $(wildcard $(MODEL_FOLDERS:%=%/*.c)) $(MODEL_GLYPHS)
 MODEL_HEADERS := $(wildcard sim/include/*.h sim/include/lcdsim/*.h $(MODEL_FOLDERS:%=%/*.h))
 MODEL_INCLUDES := -Isim/include -Isim
 MODEL_LIBS := -lpng -lm
@@ -11,9 +12,15 @@ MODEL_OBJECTS := $(MODEL_SOURCES:%.c=$(BUILD)/model/%.o)
 
 $(BUILD)/model/%.o: %.c $(MODEL_HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(HOST_CFLAGS) $(MODEL_INCLUDES) -c $< -o $@
+	@$(CC) $(HOST_CFLAGS) $(MODEL_INCLUDES) -c $< -o $@
 
 $(MODEL_LIBRARY): $(MODEL_OBJECTS)
 	@mkdir -p $(@D)
 	@rm -f $@
-	$(AR) rcs $@ $^
+	@$(AR) rcs $@ $^
+
+$(MODEL_GLYPHS): $(wildcard sim/model/rom/rom.[ch] sim/model/rom/generator/*)
+	@mkdir -p $(@D)
+	@$(CC) $(HOST_CFLAGS) $(MODEL_INCLUDES) $(filter %.c,$^) \
+	    $$(pkg-config --cflags --libs freetype2) -o $(@:.c=)
+	@$(@:.c=) $(call quote,$(X11_FONTS)/6x12.pcf.gz) sim/model/rom/generator/drawn.txt >$@

@@ -36,7 +36,8 @@ struct lcdsim_fault {
 bool lcdsim_parse_fault(const char *text, struct lcdsim_fault *fault, struct lcdsim_error *error);
 
 /* Schedules a fault, which may start now but not in the past. Breaches are excused from its start
- * until lcdsim_recovery_time() after its end. Call lcdsim_next_event() again afterwards. */
+ * until lcdsim_recovery_time() after its end; but those of bus timing only around a fault that cuts
+ * into strobes (power, ramp, unplug, reset). Call lcdsim_next_event() again afterwards. */
 bool lcdsim_inject(struct lcdsim *model, const struct lcdsim_fault *fault,
                    struct lcdsim_error *error);
 

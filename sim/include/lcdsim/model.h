@@ -70,6 +70,7 @@ struct lcdsim_config {
     enum lcdsim_start start;
     bool shifter;              /* the data bus passes through a transceiver: check its pins */
     bool recorded;             /* `db` is the wire itself, whoever drove it; db_oe is ignored */
+    bool trust_status;         /* a recorded status read that says "ready" ends the busy time */
     lcdsim_time sample_period; /* of a recording: what it cannot resolve is no breach */
     struct lcdsim_observer observer;
 };
@@ -79,6 +80,9 @@ struct lcdsim *lcdsim_create(const struct lcdsim_panel *panel, const struct lcds
 void lcdsim_destroy(struct lcdsim *model);
 
 const struct lcdsim_panel *lcdsim_panel_of(const struct lcdsim *model);
+
+/* No strobe, no select and no reset, with the data lines released. */
+struct lcdsim_pins lcdsim_idle_pins(const struct lcdsim_panel *panel);
 
 /* Runs the panel up to `now`, applies the pins, and returns what the host's data inputs read.
  * Time never goes back. The first call gives the levels that the pins have had all along. */

@@ -1,0 +1,18 @@
+/* From levels at the chips' pins to accesses, with every time on the way checked. */
+#ifndef LCDSIM_BUS_H
+#define LCDSIM_BUS_H
+
+#include "model/state.h"
+
+/* Gives the levels that the pins have had all along. */
+void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven);
+
+void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven);
+
+/* Whether a chip drives the data lines now, and with what. Sets model->bus_event. */
+bool lcdsim_bus_output(struct lcdsim *model, uint8_t *value);
+
+/* The read whose chip has yet to let go of the data lines, or null. */
+const struct port *lcdsim_bus_releasing(const struct lcdsim *model);
+
+#endif

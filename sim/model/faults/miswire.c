@@ -1,0 +1,103 @@
+#include "model/faults/miswire.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/words.h"
+#include "model/controllers/t6963c.h"
+#include "panel/selects.h"
+
+/* Of two bridged lines, the low one wins. */
+static uint8_t damage(const struct miswiring *wiring, uint8_t byte, uint8_t floating)
+{
+    byte = (uint8_t)((byte & ~wiring->stuck_low) | wiring->stuck_high);
+    uint8_t result = byte;
+    for (int line = 0; line < 8; line++)
+        if (wiring->bridged[line] & ~byte)
+            result &= (uint8_t) ~(1 << line);
+    return (uint8_t)((result & ~wiring->open) | (floating & wiring->open));
+}
+
+uint8_t lcdsim_miswired_to_panel(const struct miswiring *wiring, uint8_t byte, uint8_t floating)
+{
+    uint8_t sent = damage(wiring, byte, floating), result = 0;
+    for (int line = 0; line < 8; line++)
+        result |= (uint8_t)((sent >> line & 1) << wiring->goes_to[line]);
+    return result;
+}
+
+uint8_t lcdsim_miswired_to_host(const struct miswiring *wiring, uint8_t byte, uint8_t floating)
+{
+    uint8_t result = 0;
+    for (int line = 0; line < 8; line++)
+        result |= (uint8_t)((byte >> wiring->goes_to[line] & 1) << line);
+    return damage(wiring, result, floating);
+}
+
+/* The digit after `prefix`, with `rest` after that and nothing more if `rest` is empty; or -1. */
+static int digit_between(const char *text, const char *prefix, const char *rest)
+{
+    size_t length = strlen(prefix);
+    if (strncasecmp(text, prefix, length) != 0 || !isdigit((unsigned char)text[length]))
+        return -1;
+    const char *after = text + length + 1;
+    return (*rest ? strncasecmp(after, rest, strlen(rest)) == 0 : !*after) ? text[length] - '0'
+                                                                           : -1;
+}
+
+static bool miswire_line(struct miswiring *wiring, int line, const char *how)
+{
+    int bridge = digit_between(how, "bridge-d", ""), swap = digit_between(how, "swap-d", "");
+    if (strcasecmp(how, "stuck-low") == 0) {
+        wiring->stuck_low |= 1 << line;
+    } else if (strcasecmp(how, "stuck-high") == 0) {
+        wiring->stuck_high |= 1 << line;
+    } else if (strcasecmp(how, "open") == 0) {
+        wiring->open |= 1 << line;
+    } else if (bridge >= 0 && bridge < 8 && bridge != line) {
+        wiring->bridged[line] |= 1 << bridge;
+        wiring->bridged[bridge] |= 1 << line;
+    } else if (swap >= 0 && swap < 8 && swap != line) {
+        uint8_t other = wiring->goes_to[swap];
+        wiring->goes_to[swap] = wiring->goes_to[line];
+        wiring->goes_to[line] = other;
+    } else {
+        return false;
+    }
+    wiring->data = true;
+    return true;
+}
+
+static bool miswire(struct lcdsim *model, const char *text)
+{
+    struct miswiring *wiring = &model->miswiring;
+    enum lcdsim_controller controller = model->panel.controller;
+    int line = digit_between(text, "d", "="), chip = digit_between(text, "chip", "=");
+    if (line >= 0 && line < 8)
+        return miswire_line(wiring, line, text + strlen("d0="));
+    if (controller == LCDSIM_KS0108 && strncasecmp(text, "cs=", 3) == 0)
+        return lcdsim_find_selects(text + 3, model->panel.chips, &model->selects);
+
+    if (chip >= 1 && chip <= model->panel.chips && strcasecmp(text + 6, "dead") == 0)
+        wiring->dead_chips |= 1 << (chip - 1);
+    else if (controller == LCDSIM_T6963C && strcasecmp(text, "fs=low") == 0)
+        wiring->tied_low |= T6963C_FS;
+    else if (controller == LCDSIM_T6963C && strcasecmp(text, "fs=high") == 0)
+        wiring->tied_high |= T6963C_FS;
+    else
+        return false;
+    return true;
+}
+
+bool lcdsim_miswire(struct lcdsim *model, const char *text, struct lcdsim_error *error)
+{
+    if (!miswire(model, text))
+        return lcdsim_fail(error,
+                           "'%.80s' is not a miswiring of %s; use dN=stuck-low, dN=stuck-high, "
+                           "dN=open, dN=bridge-dM, dN=swap-dM, chipN=dead, fs=low or high on a "
+                           "T6963C, or cs=high, low, swapped or coded on a KS0108",
+                           text, model->panel.module->name);
+    model->miswiring.any = true;
+    return true;
+}

@@ -1,0 +1,83 @@
+#include "model/report.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+static bool is_excused(const struct lcdsim *model, enum rule_kind kind)
+{
+    if (kind == BUS_RULE)
+        return model->now < model->trouble.timing_excused_until;
+    return model->miswiring.any || model->now < model->trouble.protocol_excused_until;
+}
+
+static void deliver(struct lcdsim *model, enum rule_kind kind, int chip,
+                    struct lcdsim_breach *breach, const char *detail)
+{
+    breach->time = model->now;
+    breach->excused = is_excused(model, kind);
+    if (breach->excused)
+        model->counters.excused++;
+    else
+        model->counters.breaches++;
+
+    const struct lcdsim_observer *observer = &model->config.observer;
+    if (!observer->breach)
+        return;
+    char which[24] = "";
+    if (chip != WHOLE_MODULE && model->panel.chips > 1)
+        snprintf(which, sizeof which, " chip %d", chip + 1);
+    snprintf(breach->text, sizeof breach->text, "%s%s: %s: %s, at %s", model->controller->name,
+             which, breach->rule, detail, lcdsim_format_time(model->now).text);
+    observer->breach(observer->context, breach);
+}
+
+void lcdsim_breach(struct lcdsim *model, enum rule_kind kind, int chip, const char *rule,
+                   const char *pattern, ...)
+{
+    char detail[100];
+    va_list arguments;
+    va_start(arguments, pattern);
+    vsnprintf(detail, sizeof detail, pattern, arguments);
+    va_end(arguments);
+    deliver(model, kind, chip, &(struct lcdsim_breach){.rule = rule}, detail);
+}
+
+void lcdsim_too_short(struct lcdsim *model, enum rule_kind kind, int chip, const char *rule,
+                      lcdsim_time seen, lcdsim_time limit)
+{
+    char detail[80];
+    snprintf(detail, sizeof detail, "%s, needs %s", lcdsim_format_time(seen).text,
+             lcdsim_format_time(limit).text);
+    struct lcdsim_breach breach = {.rule = rule, .timed = true, .seen = seen, .limit = limit};
+    deliver(model, kind, chip, &breach, detail);
+}
+
+bool lcdsim_check_ready(struct lcdsim *model, const struct access *access, const struct work *work)
+{
+    const char *rule = access->read ? "read while busy" : "write while busy";
+    if (access->forced)
+        return true;
+    if (model->trouble.stuck[access->chip]) {
+        lcdsim_breach(model, PROTOCOL_RULE, access->chip, rule, "the chip is stuck");
+        return false;
+    }
+    return access->began >= work->ends ||
+           check_least(model, PROTOCOL_RULE, access->chip, rule, access->began - work->began,
+                       work->ends - work->began);
+}
+
+void lcdsim_seen_ready(const struct lcdsim *model, lcdsim_time *ends)
+{
+    if (model->config.recorded && model->config.trust_status)
+        lower_to(ends, model->now);
+}
+
+void lcdsim_tell(const struct lcdsim *model, int chip, const char *pattern, ...)
+{
+    char text[120];
+    va_list arguments;
+    va_start(arguments, pattern);
+    vsnprintf(text, sizeof text, pattern, arguments);
+    va_end(arguments);
+    model->config.observer.event(model->config.observer.context, model->now, chip + 1, text);
+}
