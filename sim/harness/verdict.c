@@ -59,6 +59,18 @@ static const char *whereabouts(const struct image *image, const struct soc_state
     return name ? formatted("in %s at %s", name, spot) : formatted("at %s", spot);
 }
 
+/* To this CPU, ebreak is one more instruction that it lacks. */
+static const char *describe_illegal(uint32_t instruction)
+{
+    enum { EBREAK = 0x00100073, MULTIPLY_OR_DIVIDE = 0x02000033 };
+    const char *hint = "";
+    if (instruction == EBREAK)
+        hint = " (ebreak: __builtin_trap, or a null pointer that the compiler foresaw)";
+    else if ((instruction & 0xFE00007F) == MULTIPLY_OR_DIVIDE)
+        hint = " (the CPU cannot multiply or divide: use -march=rv32i)";
+    return formatted("illegal instruction 0x%08x%s", instruction, hint);
+}
+
 static const char *describe_trap(uint32_t cause, uint32_t value)
 {
     switch (cause) {
@@ -67,9 +79,7 @@ static const char *describe_trap(uint32_t cause, uint32_t value)
     case 1:
         return formatted("jump to the wild address 0x%08x", value);
     case 2:
-        return formatted("illegal instruction 0x%08x", value);
-    case 3:
-        return "breakpoint (ebreak)";
+        return describe_illegal(value);
     case 4:
         return formatted("load from the misaligned address 0x%08x", value);
     case 6:

@@ -27,6 +27,7 @@ static soc *create([[maybe_unused]] const char *wave, uint32_t clk_hz)
     self->top->eval();
 #if VM_TRACE
     self->top->trace(&self->waveform, 99);
+    self->waveform.spTrace()->set_time_resolution("1ps");
     self->waveform.open(wave);
 #endif
     // The symbol table holds the whole design's state by value.
