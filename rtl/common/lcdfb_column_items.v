@@ -84,9 +84,10 @@ module lcdfb_column_items #(
     assign changed = changed_lanes != 0;
     assign changed_item = {changed_page, changed_half, first_lane, 3'd0, {CHIP_BITS{1'b0}}};
 
+    wire [3:0] differing_lanes = {|differs[31:24], |differs[23:16], |differs[15:8], |differs[7:0]};
+
     always @(posedge clk) begin
-        for (i = 0; i < 4; i = i + 1)
-            changed_lanes[i] <= stores && !rst && lanes[i] && differs[8 * i +: 8] != 0;
+        changed_lanes <= stores && !rst ? lanes & differing_lanes : 4'd0;
         changed_page <= address_page;
         changed_half <= address[0];
     end

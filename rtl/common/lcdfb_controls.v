@@ -19,13 +19,12 @@ module lcdfb_controls #(
     input  wire        writes,
     input  wire [22:0] data,
     input  wire [31:0] description,
-    output reg  [31:0] value,
+    output wire [31:0] value,
     output reg         irq,
 
     // What the core reports
     input wire [15:0] status,
-    input wire        mismatch,
-    input wire        timeout,
+    input wire        fault,
     input wire        repainted,
 
     // What it is told
@@ -97,43 +96,23 @@ module lcdfb_controls #(
         end
     end
 
-    reg [7:0] mismatches, timeouts, repaints;
+    reg [7:0] faults, repaints;
     always @(posedge clk) begin
-        if (mismatch)
-            mismatches <= mismatches + 1'b1;
-        if (timeout)
-            timeouts <= timeouts + 1'b1;
+        if (fault)
+            faults <= faults + 1'b1;
         if (repainted)
             repaints <= repaints + 1'b1;
         if (rst || COUNTERS == 0)
-            {mismatches, timeouts, repaints} <= 0;
+            {faults, repaints} <= 0;
     end
 
-    reg [31:0] addressed;
-    always @* begin
-        addressed = 32'd0;
-        case (offset)
-            `LCDFB_STATUS: addressed[15:0] = status;
-            `LCDFB_CONTROL: begin
-                addressed[`LCDFB_CONTROL_HOLD] = hold;
-                addressed[`LCDFB_CONTROL_IRQ_SENT] = irq_sent;
-                addressed[`LCDFB_CONTROL_IRQ_LOST] = irq_lost;
-            end
-            `LCDFB_SETTINGS: addressed[22:0] = settings;
-            `LCDFB_UPKEEP: addressed[`LCDFB_UPKEEP_INTERVAL] = interval;
-            `LCDFB_COUNTS: begin
-                addressed[`LCDFB_COUNTS_MISMATCHES] = mismatches;
-                addressed[`LCDFB_COUNTS_TIMEOUTS] = timeouts;
-                addressed[`LCDFB_COUNTS_REPAINTS] = repaints;
-            end
-            `LCDFB_BACKLIGHT: addressed[`LCDFB_BACKLIGHT_LEVEL] = brightness;
-            `LCDFB_WAIT: addressed[`LCDFB_WAIT_MICROSECONDS] = wait_us;
-            default: ;
-        endcase
-    end
+    reg [31:0] described, reported;
+    assign value = described | reported;
 
-    always @(posedge clk)
-        value <= selected ? addressed | description : 32'd0;
+    always @(posedge clk) begin
+        described <= selected && offset < `LCDFB_STATUS ? description : 32'd0;
+        reported <= selected && offset == `LCDFB_STATUS ? {repaints, faults, status} : 32'd0;
+    end
 endmodule
 
 `default_nettype wire

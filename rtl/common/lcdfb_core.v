@@ -109,8 +109,11 @@ module lcdfb_core #(
         status[`LCDFB_STATUS_DATA] = bus_sample;
     end
 
+    // The sum overflows for `brightness` of the 256 phases, and for all of them at 255.
+    wire [8:0] lit = phase + brightness + {8'd0, brightness[7]};
+    wire unused_sum = &lit[7:0];
     always @(posedge clk)
-        backlight <= phase < brightness || &brightness;
+        backlight <= lit[8];
 
     lcdfb_timebase #(.CLK_HZ(CLK_HZ)) timebase (
         .clk(clk), .rst(rst), .tick(tick), .odd(odd_tick), .phase(phase)
@@ -124,8 +127,7 @@ module lcdfb_core #(
         .selected(wb_adr_i[14:6] == 0), .address(wb_adr_i[5:2]),
         .writes(wb_ack_o && wb_we_i), .data(wb_dat_i[22:0]),
         .description(description), .value(register_value), .irq(irq),
-        .status(status), .mismatch(mismatch), .timeout(timeout && !held),
-        .repainted(painting && sweep_lapped),
+        .status(status), .fault(fault), .repainted(painting && sweep_lapped),
         .hold(hold), .restart(restart), .reset_panel(reset_panel), .raw_written(raw_written),
         .settings(settings), .settings_written(settings_written),
         .interval(interval), .brightness(brightness), .wait_us(wait_us)

@@ -5,6 +5,8 @@
 module lcdfb_description #(
     parameter CONTROLLER = 0,
     parameter READBACK = 1,
+    parameter UPKEEP = 1,
+    parameter BACKLIGHT = 1,
     parameter NIBBLES = 0,
     parameter ICONS = 0,
     parameter SPLIT = 0,
@@ -25,12 +27,12 @@ module lcdfb_description #(
     parameter GRAPHICS_AT = 0,
     parameter MIRROR_BYTES = 0
 ) (
-    input  wire [5:2]  address,
-    output reg  [31:0] value    // 0 for the other registers
+    input  wire [4:2]  address,
+    output reg  [31:0] value
 );
     always @* begin
         value = 32'd0;
-        case ({address, 2'b00})
+        case ({1'b0, address, 2'b00})
             `LCDFB_ID: begin
                 value[`LCDFB_ID_CONTROLLER] = CONTROLLER[3:0];
                 value[`LCDFB_ID_VERSION] = `LCDFB_VERSION;
@@ -42,6 +44,8 @@ module lcdfb_description #(
                 value[`LCDFB_BUILD_ICONS] = ICONS != 0;
                 value[`LCDFB_BUILD_SPLIT] = SPLIT != 0;
                 value[`LCDFB_BUILD_ROM] = ROM[1:0];
+                value[`LCDFB_BUILD_UPKEEP] = UPKEEP != 0;
+                value[`LCDFB_BUILD_BACKLIGHT] = BACKLIGHT != 0;
                 value[`LCDFB_BUILD_CHIPS] = CHIPS[1:0];
                 value[`LCDFB_BUILD_PAGES] = PAGES[1:0];
                 value[`LCDFB_BUILD_FONT] = FONT[3:0];

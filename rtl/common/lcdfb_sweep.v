@@ -51,7 +51,7 @@ module lcdfb_sweep #(
     always @(posedge clk) begin
         if (transfer)
             transfers <= transfers + 1'b1;
-        if (bus_idle || (transfer && &transfers))
+        if (SHARE_BITS < 2 || bus_idle || (transfer && &transfers))
             had_share <= 1'b1;
         else if (falls_due)
             had_share <= 1'b0;

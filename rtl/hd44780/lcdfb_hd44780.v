@@ -87,12 +87,13 @@ module lcdfb_hd44780 #(
     wire [15:0] unused_operand;
 
     lcdfb_description #(
+        .UPKEEP(UPKEEP), .BACKLIGHT(BACKLIGHT),
         .CONTROLLER(`LCDFB_HD44780), .READBACK(READBACK), .NIBBLES(BUS == 4 ? 1 : 0),
         .SPLIT(SPLIT), .ROM(ROM), .CHIPS(CHIPS), .FONT(FONT),
         .COLUMNS(COLUMNS), .ROWS(ROWS), .TEXT_STRIDE(ROWS == 1 ? 128 : 64),
         .CELLS_AT(`LCDFB_MIRROR_AT), .GLYPHS(FONT == 8 ? 8 : 4),
         .GLYPHS_AT(`LCDFB_MIRROR_AT + (1 << (ITEM_BITS - 1))), .MIRROR_BYTES(1 << ITEM_BITS)
-    ) describe (.address(wb_adr_i[5:2]), .value(description));
+    ) describe (.address(wb_adr_i[4:2]), .value(description));
 
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),
@@ -100,7 +101,7 @@ module lcdfb_hd44780 #(
         .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
         .CHIPS(CHIPS), .READY_MASKS({3{BUSY}}), .READY_LEVEL(0),
         .SETTINGS_USED({ROWS == 1, 6'h3F, CHIPS > 1, 15'h7F07}),  // only one line has 80 cells
-        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(1), .SHARE_BITS(4)
+        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(1), .SHARE_BITS(1)
     ) core (
         .clk(clk), .rst(rst),
         .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),

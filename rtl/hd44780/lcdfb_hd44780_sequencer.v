@@ -37,11 +37,11 @@ module lcdfb_hd44780_sequencer #(
                      S_ENTRY = 10, S_HOME = 11, S_CONTROL = 12, S_CURSOR_STYLE = 13, S_SHIFT = 14;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
-    localparam [6:0] LINE = TWO_LINES ? 40 : 80, FAR = TWO_LINES ? 24 : 48;
+    localparam [6:0] LAST_SHIFT = TWO_LINES ? 39 : 79;
     localparam [6:0] SHIFT_MASK = TWO_LINES ? 7'h3F : 7'h7F;
     localparam [7:0] FUNCTION_SET = {3'b001, BUS == 8, TWO_LINES, FONT == 10, 2'b00};
     localparam [7:0] EIGHT_BITS = FUNCTION_SET | 8'h10, FOUR_BITS = 8'h20;
-    localparam [7:0] INCREMENT = 8'h06, HOME = 8'h02;
+    localparam [7:0] INCREMENT = 8'h06, HOME = 8'h02, SHIFT_LEFT = 8'h18;
     localparam [`LCDFB_OP_BITS-1:0] BLIND = `LCDFB_OP_ALL | `LCDFB_OP_TIMED | `LCDFB_OP_NIBBLE;
 
     wire glyph, chip, breaks_run;
@@ -68,7 +68,7 @@ module lcdfb_hd44780_sequencer #(
 
     reg [3:0] state, next;
     reg [6:0] shift;  // where the display is, since it can be neither read nor set outright
-    reg shifted, leftward;
+    reg shifted;
 
     always @* begin
         op = to_item | `LCDFB_OP_DATA | `LCDFB_OP_BYTE(job_data);
@@ -133,7 +133,7 @@ module lcdfb_hd44780_sequencer #(
                 next = S_SHIFT;
             end
             S_SHIFT: begin
-                op = to_all | `LCDFB_OP_BYTE({5'b00011, !leftward, 2'b00});
+                op = to_all | `LCDFB_OP_BYTE(SHIFT_LEFT);
                 next = shifted ? S_DONE : S_SHIFT;
             end
             default:
@@ -143,6 +143,7 @@ module lcdfb_hd44780_sequencer #(
 
     assign job_done = state == S_DONE;
     assign op_valid = state != S_IDLE && state != S_DONE && !(state == S_SHIFT && shifted);
+    wire shifts = state == S_SHIFT && op_valid && op_ready;
 
     always @(posedge clk) begin
         if (op_valid ? op_ready : job_valid)
@@ -150,14 +151,13 @@ module lcdfb_hd44780_sequencer #(
         if (abort)
             state <= S_IDLE;
 
-        // Home is as much a whole line's shift as none, so take the shorter way from it. The
-        // flags lag by a clock, during which the link is full.
-        if (state == S_HOME)
-            shift <= scroll >= FAR ? LINE : 7'd0;
-        if (state == S_SHIFT && op_valid && op_ready)
-            shift <= (shift + {{6{!leftward}}, 1'b1}) & SHIFT_MASK;
+        // The lines wrap, so shifts to the left reach every place. `shifted` lags by a clock,
+        // during which the link is full.
+        if (shifts)
+            shift <= (shift + 1'b1) & SHIFT_MASK;
+        if (state == S_HOME || (shifts && (shift & LAST_SHIFT) == LAST_SHIFT))
+            shift <= 0;
         shifted <= shift == scroll;
-        leftward <= shift < scroll;
     end
 endmodule
 

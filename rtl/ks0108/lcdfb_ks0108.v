@@ -77,10 +77,11 @@ module lcdfb_ks0108 #(
     wire [15:0] unused_operand;
 
     lcdfb_description #(
+        .UPKEEP(UPKEEP), .BACKLIGHT(BACKLIGHT),
         .CONTROLLER(`LCDFB_KS0108), .READBACK(READBACK), .ICONS(ICONS), .CHIPS(CHIPS), .PAGES(1),
         .WIDTH(WIDTH), .HEIGHT(64), .CANVAS_STRIDE(8 << CHIP_BITS), .CANVAS_AT(`LCDFB_MIRROR_AT),
         .MIRROR_BYTES(1 << ITEM_BITS)
-    ) describe (.address(wb_adr_i[5:2]), .value(description));
+    ) describe (.address(wb_adr_i[4:2]), .value(description));
 
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),

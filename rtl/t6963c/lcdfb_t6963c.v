@@ -121,6 +121,7 @@ module lcdfb_t6963c #(
     wire [15:0] item_operand;
 
     lcdfb_description #(
+        .UPKEEP(UPKEEP), .BACKLIGHT(BACKLIGHT),
         .CONTROLLER(`LCDFB_T6963C), .READBACK(READBACK), .ROM(3), .PAGES(PAGES), .FONT(FONT),
         .WIDTH(WIDTH), .HEIGHT(HEIGHT), .CANVAS_STRIDE(AREA * FONT / 8),
         .CANVAS_AT(FONT == 8 ? `LCDFB_MIRROR_AT + GRAPHICS_AT : `LCDFB_PACKED_AT),
@@ -128,7 +129,7 @@ module lcdfb_t6963c #(
         .CELLS_AT(`LCDFB_MIRROR_AT + TEXT_AT), .GLYPHS(HAS_GLYPHS ? 128 : 0),
         .GLYPHS_AT(HAS_GLYPHS ? `LCDFB_MIRROR_AT + 1024 : 0), .MIRROR_BYTES(RAM_BYTES),
         .GRAPHICS_AT(`LCDFB_MIRROR_AT + GRAPHICS_AT)
-    ) describe (.address(core_adr[5:2]), .value(description));
+    ) describe (.address(core_adr[4:2]), .value(description));
 
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),

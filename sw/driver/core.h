@@ -62,17 +62,27 @@ static inline enum lcdfb_result need(const struct lcdfb *lcd, enum lcdfb_control
     return lcd->controller == controller ? LCDFB_OK : LCDFB_UNSUPPORTED;
 }
 
-/* Changes bits of SETTINGS. Writing it costs bus time, so the same value is not written again. */
+#define SETTING(lcd, field) FROM_FIELD(LCDFB_REG_SETTINGS_##field, (lcd)->driver.settings)
+
+/* Writing SETTINGS costs bus time, so the same value is not written again. */
 static inline void change_settings(struct lcdfb *lcd, uint32_t mask, uint32_t bits)
 {
-    uint32_t old = read_register(lcd, LCDFB_REG_SETTINGS);
-    if ((old & mask) != bits)
-        write_register(lcd, LCDFB_REG_SETTINGS, (old & ~mask) | bits);
+    if ((lcd->driver.settings & mask) == bits)
+        return;
+    lcd->driver.settings = (lcd->driver.settings & ~mask) | bits;
+    write_register(lcd, LCDFB_REG_SETTINGS, lcd->driver.settings);
 }
 
 static inline void change_control(struct lcdfb *lcd, uint32_t mask, uint32_t bits)
 {
-    write_register(lcd, LCDFB_REG_CONTROL, (read_register(lcd, LCDFB_REG_CONTROL) & ~mask) | bits);
+    uint32_t control = (lcd->driver.control & ~mask) | bits;
+    lcd->driver.control = control & ~(LCDFB_REG_CONTROL_RESTART | LCDFB_REG_CONTROL_RESET);
+    write_register(lcd, LCDFB_REG_CONTROL, control);
+}
+
+static inline bool holding(const struct lcdfb *lcd)
+{
+    return lcd->driver.control & LCDFB_REG_CONTROL_HOLD;
 }
 
 /* wait.c */

@@ -73,8 +73,8 @@ static void cell_at(const struct lcdfb *lcd, struct place place, int *column, in
 
 static struct place cursor_of(const struct lcdfb *lcd)
 {
-    int address = READ_FIELD(lcd, SETTINGS, CURSOR);
-    return (struct place){READ_FIELD(lcd, SETTINGS, CURSOR_CHIP),
+    int address = SETTING(lcd, CURSOR);
+    return (struct place){SETTING(lcd, CURSOR_CHIP),
                           address < line_length(lcd) ? address : address - SECOND_LINE + LINE};
 }
 
@@ -163,7 +163,7 @@ enum lcdfb_result lcdfb_hd44780_move_cursor(struct lcdfb *lcd, int cells)
 enum lcdfb_result lcdfb_hd44780_shift(struct lcdfb *lcd, int cells)
 {
     TRY(need(lcd, LCDFB_HD44780));
-    return lcdfb_hd44780_set_shift(lcd, READ_FIELD(lcd, SETTINGS, SCROLL) + cells % CELLS);
+    return lcdfb_hd44780_set_shift(lcd, SETTING(lcd, SCROLL) + cells % CELLS);
 }
 
 enum lcdfb_result lcdfb_hd44780_set_shift(struct lcdfb *lcd, int cells)

@@ -10,18 +10,18 @@ enum lcdfb_result lcdfb_set_upkeep(struct lcdfb *lcd, int lap_ms)
     TRY(need_core(lcd));
     if (lap_ms && (lap_ms < PORTIONS || lap_ms > PORTIONS * (int)LCDFB_REG_UPKEEP_INTERVAL))
         return LCDFB_INVALID;
-    int interval = lap_ms / PORTIONS;
-    write_register(lcd, LCDFB_REG_UPKEEP, (uint32_t)interval);
-    return READ_FIELD(lcd, UPKEEP, INTERVAL) == interval ? LCDFB_OK : LCDFB_UNSUPPORTED;
+    if (!READ_FIELD(lcd, BUILD, UPKEEP))
+        return LCDFB_UNSUPPORTED;
+    write_register(lcd, LCDFB_REG_UPKEEP, (uint32_t)(lap_ms / PORTIONS));
+    return LCDFB_OK;
 }
 
 struct lcdfb_counts lcdfb_counts(const struct lcdfb *lcd)
 {
-    uint32_t counts = lcd->controller ? read_register(lcd, LCDFB_REG_COUNTS) : 0;
+    uint32_t status = lcd->controller ? read_register(lcd, LCDFB_REG_STATUS) : 0;
     return (struct lcdfb_counts){
-        .mismatches = (uint8_t)FROM_FIELD(LCDFB_REG_COUNTS_MISMATCHES, counts),
-        .timeouts = (uint8_t)FROM_FIELD(LCDFB_REG_COUNTS_TIMEOUTS, counts),
-        .repaints = (uint8_t)FROM_FIELD(LCDFB_REG_COUNTS_REPAINTS, counts),
+        .faults = (uint8_t)FROM_FIELD(LCDFB_REG_STATUS_FAULTS, status),
+        .repaints = (uint8_t)FROM_FIELD(LCDFB_REG_STATUS_REPAINTS, status),
     };
 }
 

@@ -21,7 +21,7 @@ enum lcdfb_result lcdfb_ks0108_set_icon(struct lcdfb *lcd, enum lcdfb_icon icon,
     if ((unsigned)icon > LCDFB_ICON_4)
         return LCDFB_INVALID;
 
-    int row = (READ_FIELD(lcd, SETTINGS, SCROLL) + LINES - 1) % LINES;
+    int row = (SETTING(lcd, SCROLL) + LINES - 1) % LINES;
     uint8_t *last = &lcd->canvas.pixels[row * lcd->canvas.stride + lcd->canvas.width / 8 - 1];
     uint8_t bit = 0x08 >> icon;
     *last = on ? *last | bit : *last & ~bit;

@@ -9,7 +9,7 @@ enum { HOLD_DEADLINE_MS = 2000, TRANSFER_DEADLINE_MS = 1000 };
 enum lcdfb_result lcdfb_raw_begin(struct lcdfb *lcd)
 {
     TRY(need_core(lcd));
-    if (READ_FIELD(lcd, CONTROL, HOLD))
+    if (holding(lcd))
         return LCDFB_INVALID;
     lcd->driver.raw_flags = 0;
     change_control(lcd, LCDFB_REG_CONTROL_HOLD, LCDFB_REG_CONTROL_HOLD);
@@ -22,7 +22,7 @@ enum lcdfb_result lcdfb_raw_begin(struct lcdfb *lcd)
 enum lcdfb_result lcdfb_raw_end(struct lcdfb *lcd)
 {
     TRY(need_core(lcd));
-    if (!READ_FIELD(lcd, CONTROL, HOLD))
+    if (!holding(lcd))
         return LCDFB_INVALID;
     change_control(lcd, LCDFB_REG_CONTROL_HOLD, LCDFB_REG_CONTROL_RESTART);
     return LCDFB_OK;
@@ -50,7 +50,7 @@ enum lcdfb_result lcdfb_transfer_(struct lcdfb *lcd, int chip, uint32_t op, uint
     TRY(need_core(lcd));
     if ((op & LCDFB_REG_RAW_READ) && !lcd->readback)
         return LCDFB_WRITE_ONLY;
-    if (!within(chip, lcd->chips) || !READ_FIELD(lcd, CONTROL, HOLD))
+    if (!within(chip, lcd->chips) || !holding(lcd))
         return LCDFB_INVALID;
 
     write_register(lcd, LCDFB_REG_RAW,

@@ -25,8 +25,10 @@ enum lcdfb_result lcdfb_set_backlight(struct lcdfb *lcd, int level)
     TRY(need_core(lcd));
     if (!within(level, 256))
         return LCDFB_INVALID;
+    if (!READ_FIELD(lcd, BUILD, BACKLIGHT))
+        return LCDFB_UNSUPPORTED;
     write_register(lcd, LCDFB_REG_BACKLIGHT, (uint32_t)level);
-    return READ_FIELD(lcd, BACKLIGHT, LEVEL) == level ? LCDFB_OK : LCDFB_UNSUPPORTED;
+    return LCDFB_OK;
 }
 
 enum lcdfb_result lcdfb_set_cursor_style(struct lcdfb *lcd, unsigned style)

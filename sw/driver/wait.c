@@ -55,7 +55,7 @@ static bool answers_a_knock(struct lcdfb *lcd)
 enum lcdfb_result lcdfb_sync(struct lcdfb *lcd)
 {
     TRY(need_core(lcd));
-    if (READ_FIELD(lcd, CONTROL, HOLD))
+    if (holding(lcd))
         return LCDFB_INVALID;
 
     uint32_t status;

@@ -28,9 +28,10 @@ struct lcdfb {
     /* The driver's own. */
     struct {
         uintptr_t base;
-        uint16_t raw_flags; /* what the next raw transfer waits for */
-        uint8_t entry_mode; /* HD44780 */
-        uint8_t display;    /* T6963C: the layers and the cursor, kept while it is off */
+        uint32_t settings, control; /* the registers, which cannot be read back */
+        uint16_t raw_flags;         /* what the next raw transfer waits for */
+        uint8_t entry_mode;         /* HD44780 */
+        uint8_t display;            /* T6963C: the layers and the cursor, kept while it is off */
         bool off;
     } driver;
 };

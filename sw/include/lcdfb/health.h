@@ -13,9 +13,8 @@ enum lcdfb_result lcdfb_set_upkeep(struct lcdfb *lcd, int lap_ms);
 
 /* Since the core's reset. Each wraps at 256, so subtract two readings as uint8_t. */
 struct lcdfb_counts {
-    uint8_t mismatches; /* the panel read back wrong */
-    uint8_t timeouts;   /* it stayed busy */
-    uint8_t repaints;   /* it was initialised and painted whole, the first time included */
+    uint8_t faults;   /* the panel read back wrong, or stayed busy */
+    uint8_t repaints; /* it was initialised and painted whole, the first time included */
 };
 
 struct lcdfb_counts lcdfb_counts(const struct lcdfb *lcd);

@@ -10,7 +10,7 @@
 /* Blanks the glass, or shows it again. The planes keep their contents and can be drawn on. */
 enum lcdfb_result lcdfb_set_display(struct lcdfb *lcd, bool on);
 
-/* From 0, off, to 255, fully on. */
+/* From 0, off, to 255, fully on. LCDFB_UNSUPPORTED: the core was built with BACKLIGHT=0. */
 enum lcdfb_result lcdfb_set_backlight(struct lcdfb *lcd, int level);
 
 /* On an HD44780 the two are independent. A T6963C's one cursor either blinks or does not. */
