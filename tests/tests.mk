@@ -7,6 +7,8 @@ TESTS := $(BUILD)/tests
 TEST_SUPPORT := tests/support/process.c tests/support/simulate.c
 TEST_CFLAGS := $(HOST_CFLAGS) -Itests/support
 TEST_LIBS := -lcmocka
+# For a suite that runs make itself.
+MAKE_SETTINGS := -DBUILD='"$(BUILD)"' -DVENV='"$(VENV)"' -DVERSION='"$(VERSION)"'
 SUITES :=
 LONG_SUITES :=
 SIMULATING :=
@@ -16,6 +18,7 @@ include $(wildcard tests/*/suite.mk)
 .PHONY: test test-long
 $(SIMULATING:%=$(TESTS)/%.tap): $(SIMULATORS)
 .PRECIOUS: $(TESTS)/%.tap
+.SECONDARY: $(addprefix $(TESTS)/bin/,$(SUITES) $(LONG_SUITES))
 $(TESTS)/%.tap: $(TESTS)/bin/% FORCE
 	@tests/support/run-suite.sh $< $@ $(BUILD)
 

@@ -27,7 +27,7 @@ NEEDS_clean := nothing
 NEEDS_dist := nothing
 NEEDS_uninstall := nothing
 NEEDS_test := sim test
-NEEDS_test-long := sim test fusesoc $(fpga_groups)
+NEEDS_test-long := sim test long fusesoc $(fpga_groups)
 NEEDS_lint := sim test lint
 NEEDS_format := lint
 NEEDS_bench := sim $(fpga_groups)
@@ -36,7 +36,7 @@ NEEDS_bitstreams := sim $(fpga_groups)
 NEEDS_flash := sim flash $(fpga_groups)
 NEEDS_formal := sim yosys formal
 NEEDS_soak := sim test
-NEEDS_setup := sim test lint flash fusesoc yosys ice40 ecp5 formal
+NEEDS_setup := sim test long lint flash fusesoc yosys ice40 ecp5 formal
 needs_of = $(or $(NEEDS_$1),$(if $(filter test-%,$1),$(NEEDS_test-long)), \
     $(if $(filter lint-%,$1),$(NEEDS_lint)),sim)
 

@@ -19,7 +19,7 @@ lint-c:
 	@mkdir -p $(BUILD)/cppcheck
 	@$(CPPCHECK) --quiet --error-exitcode=1 --std=c11 --enable=warning,performance,portability \
 	    --inline-suppr --template=gcc --cppcheck-build-dir=$(BUILD)/cppcheck \
-	    -DVERSION='"0"' -D'_Noreturn=__attribute__((noreturn))' \
+	    $(MAKE_SETTINGS) -D'_Noreturn=__attribute__((noreturn))' \
 	    $(addprefix -I,sw/include sw/soc sw/tool sim sim/include tests/support) \
 	    $(filter %.c,$(C_FILES))
 

@@ -76,6 +76,13 @@ void write_file(const char *path, const void *data, size_t size)
         fail_msg("cannot write %s", path);
 }
 
+const char *scratch_file(const char *name, const char *text)
+{
+    const char *path = scratch_path(name);
+    write_file(path, text, strlen(text));
+    return path;
+}
+
 struct outcome run_argv(int seconds, const char *const argv[])
 {
     const char *out = scratch_path(".stdout"), *err = scratch_path(".stderr");
@@ -120,6 +127,17 @@ void assert_contains(const char *text, const char *part)
 {
     if (strstr(text, part))
         return;
-    fprintf(stderr, "%s\n", text);
+    fprintf(stderr, "%.4000s\n", text);
     fail_msg("expected \"%s\" in the text above", part);
+}
+
+void assert_refused(struct outcome outcome, const char *part)
+{
+    assert_contains(outcome.err, part);
+    assert_in_range(outcome.status, 1, 125);
+    const char *end = strchr(outcome.err, '\n');
+    if (end && !end[1])
+        return;
+    fprintf(stderr, "%s\n", outcome.err);
+    fail_msg("expected the text above to be one line");
 }

@@ -1,0 +1,12 @@
+# Set-up, installing, and a user's own project.
+
+INSTALL_SUITES := setup new install
+SUITES += $(INSTALL_SUITES)
+SIMULATING += new install
+
+$(INSTALL_SUITES:%=$(TESTS)/bin/%): $(TESTS)/bin/%: tests/install/%.c $(TEST_SUPPORT) \
+    $(wildcard tests/support/*.h)
+	@mkdir -p $(@D)
+	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
+
+$(TESTS)/install.tap: $(MODEL_LIBRARY)
