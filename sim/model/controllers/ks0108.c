@@ -188,7 +188,11 @@ static void take(struct lcdsim *model, const struct access *access)
         transfer(model, access);
     else
         execute(model, access->chip, access->value);
-    start_work(model, &chip->work, model->busy);
+
+    /* No sheet times a read. A host must allow for a write's time, but a recorded panel may well
+     * have needed less. */
+    if (!access->read || !model->config.recorded)
+        start_work(model, &chip->work, model->busy);
 }
 
 static void corrupt(struct lcdsim *model, int index)

@@ -1,0 +1,148 @@
+/* The names that people give to a panel's pins, and those that --map gives. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/words.h"
+#include "trace/channels.h"
+
+/* Without punctuation, so that /RST, RST# and rst all read "rst". The first is the datasheet's. */
+static const char *const spellings[][9] = {
+    {"rs", "di", "a0"},
+    {"rw", "rnw", "rwn"},
+    {"e", "en", "enable", "e1", "en1"},
+    {"e2", "en2"},
+    {"cs1", "csa", "cs1n", "ncs1"},
+    {"cs2", "csb", "cs2n", "ncs2"},
+    {"cs3", "csc", "cs3n", "ncs3"},
+    {"rstn", "rst", "nrst", "rstb", "reset", "resetn", "nreset", "res"},
+    {"cd", "rs", "a0"},
+    {"rdn", "rd", "nrd"},
+    {"wrn", "wr", "nwr"},
+    {"cen", "ce", "nce", "cs", "csn"},
+    {"fs", "fs1"},
+    {"led"},
+};
+static const char *const bus_spellings[] = {"db", "d", "data", NULL};
+
+const char *lcdsim_trace_pin_name(const struct lcdsim_panel *panel, int pin)
+{
+    static const char *const others[] = {"db0", "db1", "db2", "db3", "db4",
+                                         "db5", "db6", "db7", "led"};
+    return pin < PIN_DB ? lcdsim_pin_name(panel, pin) : others[pin - PIN_DB];
+}
+
+struct bare_name {
+    char text[MAX_NAME];
+    bool says_lcd;
+};
+
+static struct bare_name bare(const char *name)
+{
+    struct bare_name result = {0};
+    size_t length = 0;
+    for (; *name && length < sizeof result.text - 1; name++)
+        if (isalnum((unsigned char)*name))
+            result.text[length++] = (char)tolower((unsigned char)*name);
+    result.says_lcd = strncmp(result.text, "lcd", 3) == 0;
+    if (result.says_lcd)
+        memmove(result.text, result.text + 3, length - 2);
+    return result;
+}
+
+/* A design's own rst_n or data must lose to its lcd_rst or lcd_data. */
+static int score_among(const struct bare_name *name, const char *const choices[])
+{
+    int index = lcdsim_find_word(name->text, choices);
+    return index < 0 ? 0 : 1 + (index == 0) + 2 * name->says_lcd;
+}
+
+int lcdsim_bus_name_score(const char *name)
+{
+    struct bare_name plain = bare(name);
+    return score_among(&plain, bus_spellings);
+}
+
+int lcdsim_name_score(const struct lcdsim_panel *panel, int pin, const char *name)
+{
+    const char *proper = lcdsim_trace_pin_name(panel, pin);
+    struct bare_name plain = bare(name);
+    size_t length = strlen(plain.text);
+    if (!proper || !length)
+        return 0;
+    if (pin >= PIN_DB && pin < PIN_LED) {
+        bool numbered = plain.text[length - 1] == '0' + pin - PIN_DB;
+        plain.text[length - 1] = '\0';
+        return numbered ? score_among(&plain, bus_spellings) : 0;
+    }
+    struct bare_name wanted = bare(proper);
+    for (size_t i = 0; i < COUNT(spellings); i++)
+        if (strcmp(spellings[i][0], wanted.text) == 0)
+            return score_among(&plain, spellings[i]);
+    return 0;
+}
+
+static struct wish wish_for(const char *channel)
+{
+    struct wish wish = {.bit = -1, .inverted = *channel == '!'};
+    snprintf(wish.channel, sizeof wish.channel, "%s", channel + wish.inverted);
+    char *bracket = strrchr(wish.channel, '['), *end = NULL;
+    long bit = bracket ? strtol(bracket + 1, &end, 10) : -1;
+    if (bit >= 0 && bit < 100000 && end > bracket + 1 && strcmp(end, "]") == 0) {
+        wish.bit = (int)bit;
+        *bracket = '\0';
+    }
+    return wish;
+}
+
+static char *trimmed(char *text)
+{
+    for (size_t length = strlen(text); length && text[length - 1] == ' ';)
+        text[--length] = '\0';
+    return text + strspn(text, " ");
+}
+
+static bool map_one(struct channel_map *map, const struct lcdsim_panel *panel, char *pair,
+                    struct lcdsim_error *error)
+{
+    char *equals = strchr(pair, '=');
+    struct wish wish = wish_for(equals ? trimmed(equals + 1) : "");
+    if (!equals || !*wish.channel)
+        return lcdsim_fail(error, "--map takes PIN=CHANNEL, not '%s'", pair);
+    *equals = '\0';
+    const char *name = trimmed(pair);
+
+    wish.of_bus = strcasecmp(name, "db") == 0;
+    bool known = wish.of_bus;
+    char pins[100] = "";
+    for (int pin = 0; pin < PIN_COUNT; pin++) {
+        bool of_bus = pin >= PIN_DB && pin < PIN_LED;
+        if (wish.of_bus ? of_bus : lcdsim_name_score(panel, pin, name) > 0) {
+            map->pins[pin] = wish;
+            known = true;
+        }
+        if (pin < PIN_DB && lcdsim_pin_name(panel, pin))
+            strcat(strcat(pins, lcdsim_pin_name(panel, pin)), " ");
+    }
+    return known || lcdsim_fail(error, "--map: %s has no pin '%s'; it has %sdb db0-db7 led",
+                                panel->module->name, name, pins);
+}
+
+bool lcdsim_map_channels(struct channel_map *map, const struct lcdsim_panel *panel,
+                         const char *text, struct lcdsim_error *error)
+{
+    do {
+        char pair[MAX_NAME];
+        size_t length = strcspn(text, ",");
+        if (length >= sizeof pair)
+            return lcdsim_fail(error, "--map: '%.40s...' is too long", text);
+        memcpy(pair, text, length);
+        pair[length] = '\0';
+        if (!map_one(map, panel, pair, error))
+            return false;
+        text += length;
+    } while (*text++);
+    return true;
+}

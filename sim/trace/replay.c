@@ -1,0 +1,135 @@
+#include "trace/replay.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "trace/survey.h"
+
+#define LOW_LINES (0x0f << PIN_DB)
+
+struct player {
+    const struct replay *replay;
+    struct lcdsim_panel panel;
+    struct lcdsim_options options;
+    struct reader reader;
+    struct opening opening;
+    struct lcdsim_error error;
+};
+
+static void note_assumed_pins(const struct player *player)
+{
+    const struct channels *channels = &player->reader.channels;
+    for (int pin = 0; pin < PIN_DB; pin++)
+        if (channels->assumed >> pin & 1)
+            fprintf(stderr, "lcdfb: note: no channel for %s, so it is taken as %s\n",
+                    lcdsim_pin_name(&player->panel, pin),
+                    channels->resting >> pin & 1 ? "high" : "low");
+}
+
+/* A simulator's edges are exact however coarse their grid, so only an analyser's CSV is guessed. */
+static lcdsim_time resolution(const struct player *player)
+{
+    const struct reader *reader = &player->reader;
+    lcdsim_time period = (lcdsim_time)ceil(reader->period);
+    if (!period && reader->is_csv) {
+        period = lcdsim_survey_period(&player->opening);
+        if (period)
+            fprintf(stderr,
+                    "lcdfb: note: the samples seem to be %s apart; --sample-rate says otherwise\n",
+                    lcdsim_format_time(period).text);
+    }
+    lcdsim_time grain = reader->is_csv && !reader->period && period ? LCDSIM_NS : reader->grain;
+    if (period <= grain)
+        return grain;
+    return grain && period % grain ? period + grain : period;
+}
+
+static void survey(struct player *player)
+{
+    struct lcdsim_config *config = &player->options.config;
+    const struct opening *opening = &player->opening;
+    config->recorded = true;
+    config->sample_period = resolution(player);
+    if (!player->replay->start_given)
+        config->start =
+            lcdsim_survey_initialises(opening, &player->panel) ? LCDSIM_POWERED : LCDSIM_RUNNING;
+
+    bool running = config->start == LCDSIM_RUNNING;
+    if (player->reader.channels.assumed & LOW_LINES ||
+        (running && !player->options.panel.bus && lcdsim_survey_narrow(opening, &player->panel))) {
+        player->options.panel.bus = "4";
+        player->panel.bus = 4;
+    }
+    if (running)
+        config->start = lcdsim_survey_step(opening, &player->panel, *config);
+    if (running && !player->replay->start_given)
+        fputs("lcdfb: note: the capture does not begin by initialising the panel, so that is taken "
+              "as on and blank\n",
+              stderr);
+}
+
+static bool next_sample(struct player *player, size_t *played, struct sample *sample)
+{
+    if (*played == player->opening.count)
+        return lcdsim_reader_next(&player->reader, sample);
+    *sample = player->opening.samples[(*played)++];
+    return true;
+}
+
+static bool play(struct player *player, struct lcdsim_session *session)
+{
+    const struct replay *replay = player->replay;
+    struct lcdsim *model = lcdsim_session_model(session);
+    lcdsim_time stop = replay->run_for < replay->time_limit ? replay->run_for : replay->time_limit;
+    struct sample sample;
+    for (size_t played = 0; next_sample(player, &played, &sample) && sample.time <= stop;)
+        lcdsim_step(model, sample.time, pins_of(sample));
+
+    const struct lcdsim_counters *counters = lcdsim_counters(model);
+    bool cut_short = player->reader.now.time > stop;
+    bool broken = player->reader.input.failed && !cut_short;
+    bool late = cut_short && stop < replay->run_for;
+    if (broken)
+        fprintf(stderr, "lcdfb: %s\n", player->error.text);
+    else if (late)
+        fprintf(stderr, "lcdfb: the capture goes on past the time limit of %s\n",
+                lcdsim_format_time(stop).text);
+    else if (!counters->command_writes && !counters->data_writes)
+        fputs("lcdfb: note: nothing was written to the panel\n", stderr);
+    return lcdsim_session_close(session, cut_short ? stop : player->reader.now.time) && !broken &&
+           !late;
+}
+
+static struct lcdsim_session *prepare(struct player *player, FILE *file, const char *name)
+{
+    const struct replay *replay = player->replay;
+    struct opening *opening = &player->opening;
+    if (!lcdsim_describe(&player->panel, &player->options.panel, &player->error) ||
+        !lcdsim_reader_open(&player->reader, file, name, &player->panel, &replay->map,
+                            replay->period, &player->error))
+        return NULL;
+    note_assumed_pins(player);
+    while (opening->count < sizeof opening->samples / sizeof opening->samples[0] &&
+           lcdsim_reader_next(&player->reader, &opening->samples[opening->count]))
+        opening->count++;
+    survey(player);
+    return lcdsim_session_open(&player->options, &player->error);
+}
+
+bool lcdsim_replay(const struct replay *replay, FILE *file, const char *name)
+{
+    struct player *player = calloc(1, sizeof *player);
+    if (!player) {
+        fputs("lcdfb: out of memory\n", stderr);
+        return false;
+    }
+    player->replay = replay;
+    player->options = replay->options;
+    struct lcdsim_session *session = prepare(player, file, name);
+    if (!session)
+        fprintf(stderr, "lcdfb: %s\n", player->error.text);
+    bool ok = session && play(player, session);
+    lcdsim_reader_close(&player->reader);
+    free(player);
+    return ok;
+}

@@ -1,0 +1,133 @@
+/* `lcdfb replay`: a recorded pin trace, fed to a panel model. */
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "commands.h"
+#include "support/arguments.h"
+#include "support/error.h"
+#include "support/words.h"
+#include "trace/replay.h"
+
+static const char help[] =
+    "Usage: lcdfb replay --panel NAME [OPTION...] FILE\n"
+    "Feeds a capture of a panel's pins, VCD or CSV, to the panel's model. Fails if it breaks a "
+    "rule\n"
+    "of the datasheet. FILE may be - for stdin.\n\n"
+    "%s%s"
+    "  --map PIN=CHANNEL,...\n"
+    "                     Channels with other names, as in rs=D0,e=tb.strobe,db=bus. A channel "
+    "may\n"
+    "                     be NAME[BIT], !NAME, high or low. Repeatable\n"
+    "  --scope NAME       The VCD scope to look in, if several hold a panel's pins\n"
+    "  --sample-rate HZ   The analyser's, as in 24MHz, if the file does not give it\n"
+    "  --start STATE      The panel at time 0: power-on, powered, or running (set up, on and\n"
+    "                     blank). By default the last, unless the capture initialises it\n"
+    "  --run-for TIME     Stop then\n"
+    "  --time-limit TIME  Fail if the capture goes on longer\n";
+
+struct request {
+    struct replay replay;
+    struct words maps;
+    const char *path;
+};
+
+static lcdsim_time time_value(struct arguments *arguments)
+{
+    lcdsim_time time;
+    struct lcdsim_error error;
+    if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
+        die("--%s: %s", arguments->option, error.text);
+    return time;
+}
+
+static lcdsim_time period_for(const char *text)
+{
+    static const char *const units[] = {"", "Hz", "k", "kHz", "M", "MHz", "G", "GHz"};
+    const char *unit = text + strspn(text, "0123456789.e ");
+    double rate = lcdsim_parse_rate(text);
+    for (size_t i = 0; rate && i < sizeof units / sizeof units[0]; i++)
+        if (strcasecmp(unit, units[i]) == 0)
+            return llround((double)LCDSIM_S / rate);
+    die("'%s' is not a sample rate: write it like 24MHz or 500kHz", text);
+}
+
+static enum lcdsim_start start_named(const char *name)
+{
+    static const char *const names[] = {
+        [LCDSIM_POWER_ON] = "power-on", [LCDSIM_POWERED] = "powered", [LCDSIM_RUNNING] = "running"};
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++)
+        if (strcasecmp(name, names[i]) == 0)
+            return (enum lcdsim_start)i;
+    die("unknown start '%s'; use power-on, powered or running", name);
+}
+
+static void take_argument(struct request *request, struct arguments *arguments)
+{
+    struct replay *replay = &request->replay;
+    struct lcdsim_error error;
+    if (lcdsim_is_option(arguments->option)) {
+        if (!lcdsim_set_option(&replay->options, arguments->option, arguments_value(arguments),
+                               &error))
+            die("%s", error.text);
+        /* Whoever names a speed is asking how the host would fare at that speed. */
+        if (arguments_are_at(arguments, "corner") || arguments_are_at(arguments, "busy"))
+            replay->options.config.trust_status = false;
+    } else if (arguments_are_at(arguments, "map")) {
+        words_add(&request->maps, arguments_value(arguments));
+    } else if (arguments_are_at(arguments, "scope")) {
+        replay->map.scope = arguments_value(arguments);
+    } else if (arguments_are_at(arguments, "sample-rate")) {
+        replay->period = period_for(arguments_value(arguments));
+    } else if (arguments_are_at(arguments, "start")) {
+        replay->options.config.start = start_named(arguments_value(arguments));
+        replay->start_given = true;
+    } else if (arguments_are_at(arguments, "run-for")) {
+        replay->run_for = time_value(arguments);
+    } else if (arguments_are_at(arguments, "time-limit")) {
+        replay->time_limit = time_value(arguments);
+    } else if (!request->path && (arguments->word[0] != '-' || !arguments->word[1])) {
+        request->path = arguments->word;
+    } else {
+        arguments_refuse(arguments);
+    }
+}
+
+static void apply_maps(struct request *request)
+{
+    struct lcdsim_panel panel;
+    struct lcdsim_error error;
+    if (!lcdsim_describe(&panel, &request->replay.options.panel, &error))
+        die("%s", error.text);
+    for (size_t i = 0; i < request->maps.count; i++)
+        if (!lcdsim_map_channels(&request->replay.map, &panel, request->maps.items[i], &error))
+            die("%s", error.text);
+}
+
+int command_replay(int argc, char **argv)
+{
+    (void)argc;
+    struct request request = {.replay = {.options.config.trust_status = true,
+                                         .run_for = LCDSIM_NEVER,
+                                         .time_limit = LCDSIM_NEVER}};
+    for (struct arguments arguments = arguments_of(argv); arguments_next(&arguments);) {
+        if (arguments_flag(&arguments, "help")) {
+            printf(help, lcdsim_panel_help, lcdsim_options_help);
+            return EXIT_SUCCESS;
+        }
+        take_argument(&request, &arguments);
+    }
+    apply_maps(&request);
+    if (!request.path)
+        die("no trace given; name a VCD or CSV file, with TRACE= under make");
+
+    bool piped = strcmp(request.path, "-") == 0;
+    FILE *file = piped ? stdin : fopen(request.path, "rb");
+    if (!file)
+        die("cannot read %s: %s", request.path, strerror(errno));
+    bool ok = lcdsim_replay(&request.replay, file, piped ? "stdin" : request.path);
+    fclose(file);
+    return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+}
