@@ -10,8 +10,8 @@ if [ -e .git ]; then
     git ls-files -z >"$tarball.list"
     time=$(git log -1 --format=%ct)
 else
-    find Makefile README.md .ci .clang-format .gitignore rtl sw sim constraints boards tests docs \
-        ! -type d -print0 >"$tarball.list"
+    find . \( -path ./build -o -samefile "${tarball%/*}" \) -prune -o ! -type d -printf '%P\0' \
+        >"$tarball.list"
     time=$(date -r Makefile +%s)
 fi
 LC_ALL=C sort -z -o "$tarball.list" "$tarball.list"

@@ -61,7 +61,7 @@ gather() {
     rm -r "$share/sw/tool" "$share/sw/install"
     [ $# -eq 0 ] || cp "$@" "$share/sw/fonts"
     cp -R sim/harness/shim "$share/sim/harness"
-    cp -R README.md docs "$stage/share/doc/lcdfb"
+    cp -R docs/. "$stage/share/doc/lcdfb"
     chmod -R a+rX "$stage"/*
 }
 
