@@ -67,10 +67,10 @@ module lcdfb_soc #(
 );
     localparam RAM_BITS = $clog2(MEMORY_BYTES);
 
-    // A knock from the host loader restarts everything but the receiver that heard it.
+    // A knock from the host loader restarts everything but the UART, with a reset of two clocks.
     wire knock;
-    reg  restart;
-    always @(posedge clk) restart <= rst || knock;
+    reg knock_echo, restart;
+    always @(posedge clk) {knock_echo, restart} <= {knock, rst || knock || knock_echo};
 
     wire fetch_stb, fetch_ack, data_stb, data_we, data_ack;
     wire [31:2] fetch_adr, data_adr;
@@ -150,7 +150,7 @@ module lcdfb_soc #(
                 .ICONS(field(ICONS, n)), .PAGES(field(PAGES, n)), .RAM_BYTES(field(RAM_BYTES, n))
             ) core (
                 .clk(clk), .rst(rst || restart),
-                .wb_cyc_i(data_stb), .wb_stb_i(lcd_stb[n]), .wb_we_i(data_we),
+                .wb_cyc_i(lcd_stb[n]), .wb_stb_i(lcd_stb[n]), .wb_we_i(data_we),
                 .wb_adr_i(data_adr[14:2]), .wb_sel_i(data_sel), .wb_dat_i(data_wdata),
                 .wb_dat_o(lcd_rdata[32*n+:32]), .wb_ack_o(lcd_ack[n]), .irq(lcd_irq[n]),
                 .lcd_ctl(lcd_ctl[7*n+:7]), .lcd_db_out(lcd_db_out[8*n+:8]),

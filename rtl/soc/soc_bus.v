@@ -59,21 +59,25 @@ module soc_bus #(
     // Cores are 64 KiB apart. A slot with no core reads 0, so that a program can look for one.
     wire to_slot = data_adr[31:18] == LCD[31:18] && !data_adr[15];
     wire [PANELS-1:0] to_lcd;
+    reg own_ack;
 
+    // A core's ACK follows its STB without a register, on the way to the CPU's slowest path. So
+    // STB goes by three address bits, and is withdrawn in the next clock, before any core would
+    // answer, if the others turn out wrong.
     genvar slot;
     generate
         for (slot = 0; slot < PANELS; slot = slot + 1) begin : decode
             assign to_lcd[slot] = to_slot && data_adr[17:16] == slot;
+            assign lcd_stb[slot] = data_stb && !own_ack && data_adr[28] && data_adr[17:16] == slot;
         end
     endgenerate
 
     assign memory_adr = data_turn ? data_adr[RAM_BITS-1:2] : fetch_adr[RAM_BITS-1:2];
     assign ram_write = data_turn && data_we && to_ram;
     assign io_access = data_turn && to_io;
-    assign lcd_stb = {PANELS{data_stb}} & to_lcd;
     assign wild = data_turn && !(to_ram || to_rom || to_io || |to_lcd || to_slot && !data_we);
 
-    reg own_ack, from_ram, from_rom, fetched_ram;
+    reg from_ram, from_rom, fetched_ram;
     reg [PANELS-1:0] from_lcd;
 
     always @(posedge clk) begin

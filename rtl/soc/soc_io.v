@@ -27,7 +27,7 @@ module soc_io #(
     input  wire       heed_knock,
     output wire       knock,
 
-    output reg  flash_cs_n,
+    output reg  flash_cs_n = 1'b1,
     output wire flash_sck,
     output wire flash_mosi,
     input  wire flash_miso,

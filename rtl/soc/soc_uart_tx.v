@@ -9,7 +9,7 @@ module soc_uart_tx #(
     input  wire       start,  // only while ready
     input  wire [7:0] data,
     output wire       ready,
-    output reg        tx
+    output reg        tx = 1'b1
 );
     localparam TIMER_BITS = $clog2(BIT_CLOCKS + 1);
     localparam [31:0] LAST_CLOCK = BIT_CLOCKS - 1;

@@ -6,6 +6,7 @@
 # -misa-spec=2.2 allows CSR instructions and still picks the rv32i libraries.
 # -fno-tree-dse and -fno-move-loop-stores keep stores to the planes, which are not volatile.
 #   Without them GCC drops the stores of an endless loop that calls nothing.
+# -fno-delete-null-pointer-checks keeps a store through a null pointer, so that it is reported.
 
 SOC_RTL := $(wildcard rtl/soc/*.v)
 SOC_VERILATOR_CONFIG := rtl/soc/lcdfb_soc.vlt
