@@ -9,6 +9,8 @@ int command_panels(int argc, char **argv);
 int command_new(int argc, char **argv);
 int command_picture(int argc, char **argv);
 int command_font(int argc, char **argv);
+int command_bitstream(int argc, char **argv);
+int command_flash(int argc, char **argv);
 int command_pack(int argc, char **argv);
 int command_load(int argc, char **argv);
 

@@ -6,7 +6,7 @@ KIT_LIB := $(BUILD)/lib/lcdfb
 KIT_FOLDERS := rtl sw sim boards constraints
 KIT_CPU := $(KIT_LIB)/$(notdir $(SOC_CPU))
 KIT := $(LCDFB) $(KIT_FOLDERS:%=$(BUILD)/share/lcdfb/%) $(KIT_CPU) \
-    $(addprefix $(KIT_LIB)/,liblcdfb.a libsoc.a simulator.list window.so)
+    $(addprefix $(KIT_LIB)/,liblcdfb.a libsoc.a simulator.list window.so boot.hex)
 
 export LCDFB_CACHE ?= $(abspath $(BUILD))/cache
 

@@ -28,6 +28,8 @@ static const struct command {
     {"picture", command_picture, "Convert a picture to C"},
     {"font", command_font, "Convert a font to C"},
     {"compile", command_compile, "Compile a C program for the SoC"},
+    {"bitstream", command_bitstream, "Build a board's bitstream, with a program"},
+    {"flash", command_flash, "The same, and write it to the board"},
     {"pack", command_pack, "Turn a compiled program into a boot image"},
     {"load", command_load, "Send a program to a running board"},
 };

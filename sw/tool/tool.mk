@@ -5,7 +5,7 @@ LCDFB := $(BUILD)/bin/lcdfb
 
 TOOL_SOURCES += $(wildcard sw/tool/*.c sw/tool/*/*.c sim/harness/*.c sim/view/*.c) $(MODEL_SOURCES)
 TOOL_CFLAGS += -Isw/tool -Isw/include $(MODEL_INCLUDES) -DVERSION='"$(VERSION)"'
-TOOL_LIBS += $(MODEL_LIBS) -lgif -ldl
+TOOL_LIBS += $(MODEL_LIBS) -lgif -lz -ldl
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(sort $(TOOL_SOURCES)))
 
 $(BUILD)/host/%.o: %.c

@@ -1,0 +1,35 @@
+# The boards' front doors. Each is a thin call of the `lcdfb` command, which runs flow.mk.
+
+BOARDS := $(patsubst boards/%/board.mk,%,$(wildcard boards/*/board.mk))
+
+$(KIT_LIB)/boot.hex: $(wildcard sw/boot/*) sw/soc/runtime/machine.h
+	@mkdir -p $(@D)
+	@sw/boot/build.sh $@
+
+export LCDFB_VENV := $(abspath $(VENV))
+bitstream flash bitstreams: export LCDFB_OUT := $(BUILD)
+
+BOARD_FLAGS = $(call option_from,BOARD,board) $(call option_from,DEVICE,device) $(PANEL_FLAGS) \
+    $(call option_from,CLK_HZ,clk-hz) $(call file_from,APP)
+
+.PHONY: bitstream flash load bitstreams
+bitstream: $(KIT) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP=file.c [DEVICE=25f]
+	@exec $(LCDFB) bitstream $(BOARD_FLAGS)
+
+flash: $(KIT) ## The same, and write it to the board's flash
+	@exec $(LCDFB) flash $(BOARD_FLAGS)
+
+load: $(KIT) ## Send a program to a running board: APP=file.c [PORT=/dev/ttyUSB1] [MONITOR=1]
+	@exec $(LCDFB) load $(call option_from,PORT,port) $(if $(filter 1,$(MONITOR)),--monitor) \
+	    $(call file_from,APP)
+
+# One after the other: each takes a core for minutes, and the same design is built only once.
+THREE_PANELS := fdcg12864b+fdcc1602g+fecg240128a
+bitstreams: $(KIT) ## Build every module for every board, and three at once for every ULX3S
+	@for board in $(BOARDS); do for panel in $(MODULES); do \
+	    $(LCDFB) bitstream --board $$board --panel $$panel || exit; \
+	done; done
+	@for device in 12f 25f 45f 85f; do \
+	    $(LCDFB) bitstream --board ulx3s --device $$device --panel $(THREE_PANELS) \
+	        --out $(BUILD)/ulx3s-$$device-$(THREE_PANELS) || exit; \
+	done

@@ -1,0 +1,55 @@
+#!/bin/sh
+# Usage: flash.sh PROGRAMMER BITSTREAM [IMAGE OFFSET]
+# Writes a board's flash with $OPENFPGALOADER, and puts a failure into plain words.
+set -u
+programmer=$1 bitstream=$2 image=${3-} offset=${4-}
+log=$(mktemp) || exit 1
+trap 'rm -f "$log" "$log.ok"' EXIT
+trap 'exit 1' INT TERM HUP
+
+said() {
+    grep -qiE "$1" "$log"
+}
+
+cause() {
+    if said 'usb_open\(\) failed|permission'; then
+        echo "there is no permission to use the board: install openFPGALoader's udev rules, join" \
+            "the group plugdev, and plug the board in again"
+    elif said 'device not found'; then
+        echo "no board answers: none is on the USB. Check that the cable carries data; on a ULX3S" \
+            "it goes in US1"
+    elif said 'unable to claim'; then
+        echo "another program is using the board: close any terminal on its serial port"
+    elif said 'mismatch between'; then
+        echo "the board has an FPGA of another size: name it with DEVICE= or --device"
+    elif said 'block protection is set'; then
+        echo "the board's flash is write-protected: FLASH_ARGS=--unprotect-flash lifts that"
+    elif said 'verification failed'; then
+        echo "the flash did not read back as it was written: check the board's supply"
+    elif said 'no device found|JTAG init failed'; then
+        echo "no board answers: the USB chip is there, but the FPGA is silent. Check its supply"
+    else
+        echo "$OPENFPGALOADER failed, as shown above"
+    fi
+}
+
+write() {
+    rm -f "$log.ok"
+    set -f
+    # shellcheck disable=SC2086 # FLASH_ARGS is a list of options
+    { "$OPENFPGALOADER" -b "$programmer" -f --verify ${FLASH_ARGS-} "$@" && : >"$log.ok"; } 2>&1 |
+        tee "$log"
+    # Some versions report a failed write and still exit with 0.
+    if [ ! -e "$log.ok" ] || said 'block protection is set|verification failed'; then
+        echo "lcdfb: $(cause)" >&2
+        exit 1
+    fi
+}
+
+as_operand() {
+    case $1 in -*) printf './%s' "$1" ;; *) printf '%s' "$1" ;; esac
+}
+
+# Each write ends by restarting the FPGA, so the bitstream goes last and finds its program there.
+[ -z "$image" ] || write --file-type raw -o "$offset" "$(as_operand "$image")"
+write "$(as_operand "$bitstream")"

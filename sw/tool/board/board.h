@@ -1,0 +1,32 @@
+/* A board, as its boards/NAME/board.mk describes it. */
+#ifndef BOARD_BOARD_H
+#define BOARD_BOARD_H
+
+#include <stdint.h>
+
+#include "support/words.h"
+
+/* What goes with a family of FPGAs. */
+struct family {
+    const char *name;
+    const char *router, *router_variable, *packer, *packer_variable;
+    const char *bitstream_name;
+    bool carries_program; /* the bitstream's file is the flash's raw contents */
+};
+
+struct board {
+    const char *name;
+    const char *device; /* "" where there is no choice */
+    const struct family *family;
+    const char *constraints, *programmer;
+    uint32_t memory_bytes, flash_offset;
+    int most_panels;
+};
+
+/* Either may be null. Dies, listing the choices, unless they name a board and a size of it. */
+struct board board_named(const char *name, const char *device);
+
+/* Runs `make` apart from any that started this command. Null-terminated arguments. */
+int run_make(const char *folder, const char *const arguments[], int seconds, char **output);
+
+#endif

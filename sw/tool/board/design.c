@@ -1,0 +1,106 @@
+#include "design.h"
+
+#include <string.h>
+
+#include "support/error.h"
+
+enum { FPGA_MOST_MV = 3600 };
+
+static struct lcdsim_panel describe(struct lcdsim_panel_options options)
+{
+    struct lcdsim_panel panel;
+    struct lcdsim_error error;
+    if (!lcdsim_describe(&panel, &options, &error))
+        die("%s", error.text);
+    return panel;
+}
+
+/* Each option goes to the controller that has it. */
+static void describe_three(struct design *design, const struct lcdsim_panel_options *all)
+{
+    char *rest = formatted("%s", all->panel);
+    const char *names[MOST_PANELS + 1];
+    for (int i = 0; i <= MOST_PANELS; i++, rest = NULL)
+        names[i] = strtok(rest, "+");
+    for (int i = 0; i < MOST_PANELS; i++)
+        if (!names[i] || names[MOST_PANELS] ||
+            (int)describe((struct lcdsim_panel_options){.panel = names[i]}).controller !=
+                LCDSIM_KS0108 + i)
+            die("PANEL=%s is not possible: several panels are a KS0108, an HD44780 and a T6963C, "
+                "in that order, such as fdcg12864b+fdcc1602g+fecg240128a",
+                all->panel);
+    if (all->bus && *all->bus && strcmp(all->bus, "4") != 0)
+        die("BUS=%s is not possible with three panels: there are pins only for BUS=4", all->bus);
+
+    bool is_character_font = all->font && all->font[0] == '5';
+    const struct lcdsim_panel_options each[MOST_PANELS] = {
+        {.panel = names[0], .readback = all->readback, .cs = all->cs},
+        {.panel = names[1],
+         .readback = all->readback,
+         .bus = "4",
+         .rom = all->rom,
+         .font = is_character_font ? all->font : NULL},
+        {.panel = names[2],
+         .readback = all->readback,
+         .pages = all->pages,
+         .font = is_character_font ? NULL : all->font},
+    };
+    for (int i = 0; i < MOST_PANELS; i++)
+        design->panels[i] = describe(each[i]);
+    if (design->panels[1].chips > 1)
+        die("%s is not possible with three panels: there is no pin for its second enable",
+            names[1]);
+}
+
+struct design design_of(struct board board, const struct lcdsim_panel_options *options)
+{
+    bool several = options->panel && strchr(options->panel, '+');
+    struct design design = {.board = board, .panel_count = several ? MOST_PANELS : 1};
+    if (design.panel_count > board.most_panels)
+        die("PANEL=%s is not possible: %s has pins for one panel", options->panel, board.name);
+    if (several)
+        describe_three(&design, options);
+    else
+        design.panels[0] = describe(*options);
+
+    design.name = board.name;
+    for (int i = 0; i < design.panel_count; i++)
+        design.name =
+            formatted("%s%c%s", design.name, i ? '+' : '-', design.panels[i].module->name);
+    return design;
+}
+
+const char *design_macros(const struct design *design)
+{
+    struct lcdsim_parameter parameters[MOST_PANELS][LCDSIM_PARAMETERS] = {0};
+    for (int i = 0; i < design->panel_count; i++)
+        lcdsim_parameters(&design->panels[i], parameters[i]);
+
+    const char *text =
+        formatted("// Written by `lcdfb bitstream`.\n"
+                  "`define SOC_PANELS %d\n"
+                  "`define SOC_PARAMETERS \\\n"
+                  "    .BOOT_ROM(\"boot.hex\"), .MEMORY_BYTES(%u), .FLASH_OFFSET(%u)",
+                  design->panel_count, design->board.memory_bytes, design->board.flash_offset);
+    for (int i = 0; i < LCDSIM_PARAMETERS; i++)
+        text = formatted("%s, \\\n    .%s({16'd%d, 16'd%d, 16'd%d})", text, parameters[0][i].name,
+                         parameters[2][i].value, parameters[1][i].value, parameters[0][i].value);
+    return formatted("%s\n", text);
+}
+
+void design_warn(const struct design *design)
+{
+    for (int i = 0; i < design->panel_count; i++) {
+        const struct lcdsim_panel *panel = &design->panels[i];
+        if (panel->module->supply_mv <= FPGA_MOST_MV)
+            continue;
+        if (panel->readback)
+            report("%s is a 5 V module and this build reads it, so it needs the bus transceiver "
+                   "(docs/wiring.md): the FPGA does not tolerate 5 V",
+                   panel->module->name);
+        else
+            report("%s is never read, so one-way buffers will do (docs/wiring.md); wired directly, "
+                   "a 5 V module can still lift the FPGA's pins through its pull-ups",
+                   panel->module->name);
+    }
+}

@@ -1,0 +1,124 @@
+/* `lcdfb load`: sends a program to a running board, and says how it went. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "boot_image.h"
+#include "commands.h"
+#include "support/error.h"
+#include "support/spawn.h"
+#include "transfer.h"
+
+static const char help[] =
+    "Usage: lcdfb load [OPTION...] FILE...\n"
+    "Sends a program to a board's RAM over its UART, and starts it. The flash keeps its own.\n"
+    "The program is sources, a ready ELF, or an image from `lcdfb pack`.\n\n"
+    "  --port DEVICE      The serial port; by default, that of the one board plugged in\n"
+    "  --monitor          Then show what the program prints, until Ctrl-C\n"
+    "  --timeout SECONDS  Give up after this long without progress; default 5\n\n";
+
+static bool progress_line_open;
+
+/* A terminal gets one line, redrawn; a log gets a line for each quarter. */
+static void show_progress(size_t sent, size_t total)
+{
+    static size_t quarter_shown;
+    progress_line_open = isatty(STDERR_FILENO);
+    if (!progress_line_open && 4 * sent / total == quarter_shown)
+        return;
+    quarter_shown = 4 * sent / total;
+    fprintf(stderr, progress_line_open ? "\r%3zu%% of %zu bytes" : "%3zu%% of %zu bytes\n",
+            100 * sent / total, total);
+}
+
+static const char *describe_refusal(const struct answer *answer, const struct boot_image *image)
+{
+    switch (answer->verdict) {
+    case IMAGE_TOO_LARGE:
+        return formatted("it is too large: it needs %u bytes of RAM, and the board has %u",
+                         image->ram_needed, answer->memory_bytes);
+    case IMAGE_OTHER_VERSION:
+        return "its boot ROM takes another format version, so flash the board with this lcdfb";
+    case IMAGE_TRUNCATED:
+        return "it arrived truncated";
+    default:
+        return "it arrived damaged";
+    }
+}
+
+static void load(struct transfer *transfer, const struct boot_image *image, const char *name)
+{
+    const char *port = transfer->port.path;
+    double start = wall_seconds();
+    enum transfer_end end = transfer_run(transfer);
+    if (progress_line_open)
+        fputc('\n', stderr);
+
+    if (end == TRANSFER_REFUSED)
+        die("the board refused %s: %s; its loader is still waiting", name,
+            describe_refusal(&transfer->answer, image));
+    if (end == TRANSFER_RESTARTS)
+        die("the board on %s keeps starting over: check its supply and its cable", port);
+    if (end == TRANSFER_SILENCE && transfer->answers == 0)
+        die("no answer on %s: is that the board's UART, has `make flash` been run, and is any "
+            "other program reading the port?",
+            port);
+    if (end == TRANSFER_SILENCE)
+        die("the board on %s stopped answering after %u of %zu bytes", port,
+            transfer->answer.received, image->size);
+    report("%s is running: %zu bytes in %.1f s%s", name, image->size, wall_seconds() - start,
+           transfer->repeats ? formatted(", %u frames sent again", transfer->repeats) : "");
+}
+
+static void monitor(struct port port)
+{
+    while (!ferror(stdout)) {
+        int byte = port_read(port, wall_seconds() + 60);
+        if (byte >= 0) {
+            putchar(byte);
+            fflush(stdout);
+        }
+    }
+}
+
+static double seconds_from(const char *text)
+{
+    char *end;
+    double seconds = strtod(text, &end);
+    if (*end || !(seconds > 0 && seconds <= 3600))
+        die("--timeout takes a number of seconds, up to 3600, not '%s'", text);
+    return seconds;
+}
+
+int command_load(int argc, char **argv)
+{
+    (void)argc;
+    struct program program = {0};
+    struct transfer transfer = {.timeout = 5, .progress = show_progress};
+    const char *port = NULL;
+    bool monitoring = false;
+    struct arguments arguments = arguments_of(argv);
+    while (arguments_next(&arguments)) {
+        if (arguments_flag(&arguments, "help")) {
+            printf("%s%s", help, program_help);
+            return EXIT_SUCCESS;
+        }
+        if (arguments_are_at(&arguments, "port"))
+            port = arguments_value(&arguments);
+        else if (arguments_are_at(&arguments, "timeout"))
+            transfer.timeout = seconds_from(arguments_value(&arguments));
+        else if (arguments_flag(&arguments, "monitor"))
+            monitoring = true;
+        else if (!program_take(&program, &arguments))
+            arguments_refuse(&arguments);
+    }
+
+    struct boot_image image = boot_image_of(&program);
+    transfer.image = image.bytes;
+    transfer.size = image.size;
+    transfer.port = port_open(port ? port : port_find("/dev/serial/by-id"));
+    load(&transfer, &image, program_name(&program));
+    if (monitoring)
+        monitor(transfer.port);
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,84 @@
+#include "port.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "support/error.h"
+#include "support/spawn.h"
+#include "support/words.h"
+
+/* The iCEBreaker's FT2232H programs the flash on its first channel; the UART is the second. */
+static int is_board(const struct dirent *entry)
+{
+    const char *name = entry->d_name;
+    return strstr(name, "ULX3S") || (strstr(name, "iCEBreaker") && strstr(name, "-if01"));
+}
+
+const char *port_find(const char *folder)
+{
+    struct dirent **boards;
+    int count = scandir(folder, &boards, is_board, alphasort);
+    if (count <= 0)
+        die("no board is listed in %s: plug one in, or name its port with PORT= or --port", folder);
+    if (count > 1)
+        die("%s lists %d boards, %s and %s among them: choose with PORT= or --port", folder, count,
+            boards[0]->d_name, boards[1]->d_name);
+    return formatted("%s/%s", folder, boards[0]->d_name);
+}
+
+struct port port_open(const char *path)
+{
+    struct port port = {path, open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)};
+    if (port.file < 0)
+        die("cannot open %s: %s%s", path, strerror(errno),
+            errno == EACCES ? "; on Debian, join the group dialout" : "");
+
+    struct termios mode;
+    if (tcgetattr(port.file, &mode) != 0)
+        die("%s is not a serial port", path);
+    mode.c_iflag = mode.c_oflag = mode.c_lflag = 0;
+    mode.c_cflag = CS8 | CREAD | CLOCAL;
+    mode.c_cc[VMIN] = 1;
+    mode.c_cc[VTIME] = 0;
+    if (cfsetispeed(&mode, B1000000) != 0 || cfsetospeed(&mode, B1000000) != 0 ||
+        tcsetattr(port.file, TCSANOW, &mode) != 0 || tcflush(port.file, TCIOFLUSH) != 0)
+        die("cannot set %s to 1,000,000 baud: %s", path, strerror(errno));
+    return port;
+}
+
+static bool await(struct port port, short event, double deadline)
+{
+    for (double left; (left = deadline - wall_seconds()) > 0;)
+        if (poll(&(struct pollfd){port.file, event, 0}, 1, (int)(left * 1000) + 1) > 0)
+            return true;
+    return false;
+}
+
+static size_t moved(struct port port, ssize_t result)
+{
+    if (result > 0)
+        return (size_t)result;
+    if (result == 0 || (errno != EAGAIN && errno != EINTR))
+        die("%s has gone: was the board unplugged?", port.path);
+    return 0;
+}
+
+void port_write(struct port port, const uint8_t *bytes, size_t size, double deadline)
+{
+    for (size_t done = 0; done < size && await(port, POLLOUT, deadline);)
+        done += moved(port, write(port.file, bytes + done, size - done));
+}
+
+int port_read(struct port port, double deadline)
+{
+    uint8_t byte;
+    while (await(port, POLLIN, deadline))
+        if (moved(port, read(port.file, &byte, 1)))
+            return byte;
+    return -1;
+}

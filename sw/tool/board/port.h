@@ -1,0 +1,25 @@
+/* A board's serial port. Each call dies, naming the cause, if the port cannot be used. */
+#ifndef BOARD_PORT_H
+#define BOARD_PORT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct port {
+    const char *path;
+    int file;
+};
+
+/* The one board among the entries of `folder`, which are named as in /dev/serial/by-id. */
+const char *port_find(const char *folder);
+
+/* Raw, at the SoC's 1,000,000 baud, 8N1. */
+struct port port_open(const char *path);
+
+/* Deadlines are in wall_seconds(). What the port has not taken by then is dropped. */
+void port_write(struct port port, const uint8_t *bytes, size_t size, double deadline);
+
+/* The next byte, or -1 if none comes in time. */
+int port_read(struct port port, double deadline);
+
+#endif
