@@ -1,0 +1,29 @@
+// An iCEBreaker's top, or its netlist, with the FPGA's side of a bus transceiver.
+`default_nettype none
+`define OSCILLATOR_HZ 12_000_000
+
+module bench (
+    `include "ports.vh"
+);
+    wire led_n;
+    wire [7:0] pads;
+
+    icebreaker board (
+        .clk_12mhz(oscillator), .button_n(!pressed), .led_n(led_n),
+        .uart_rx(uart_rx), .uart_tx(uart_tx),
+        .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
+        .flash_miso(flash_miso), .flash_wp_n(), .flash_hold_n(flash_hold_n),
+        .lcd_ctl(ctl[6:0]), .lcd_db(pads), .lcd_dir(dir[0]), .lcd_oe_n(oe_n[0]),
+        .backlight(backlight)
+    );
+
+    wire reading = !oe_n[0] && !dir[0];
+    assign pads = reading ? db_in[7:0] : 8'bz;
+
+    assign led = !led_n;
+    assign db = {16'd0, pads};
+    assign db_oe = {2'd0, !reading && pads !== 8'bz};
+    assign {ctl[23:7], dir[2:1], oe_n[2:1]} = 0;
+endmodule
+
+`default_nettype wire

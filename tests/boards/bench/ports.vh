@@ -1,0 +1,22 @@
+// The ports of every board's bench, with room for three panels. fpga.h describes them.
+input  wire        clk,
+input  wire        oscillator,
+input  wire        pressed,
+input  wire        uart_rx,
+input  wire        flash_miso,
+input  wire [23:0] db_in,
+
+output wire [31:0] clk_hz,
+output wire        locked,
+output wire        led,
+output wire        backlight,
+output wire        uart_tx,
+output wire        flash_cs_n,
+output wire        flash_sck,
+output wire        flash_mosi,
+output wire        flash_hold_n,
+output wire [23:0] ctl,
+output wire [23:0] db,
+output wire [2:0]  db_oe,
+output wire [2:0]  dir,
+output wire [2:0]  oe_n

@@ -1,0 +1,239 @@
+/* `lcdfb bitstream` and `lcdfb flash`, with stand-ins for the tools. netlist.c runs the real ones.
+ */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "check.h"
+#include "process.h"
+
+#define GREET "tests/boards/programs/greet.c"
+#define THREE "fdcg12864b+fdcc1602g+fecg240128a"
+
+#define LCDFB(command, board, panel, ...)                                                          \
+    RUN(120, build_path("bin/lcdfb"), command, "--board", board, "--panel", panel, __VA_ARGS__)
+
+static void stand_in(const char *variable, const char *name)
+{
+    char *script = realpath("tests/boards/stand-in.sh", NULL);
+    unlink(scratch_path(name));
+    assert_int_equal(symlink(script, scratch_path(name)), 0);
+    setenv(variable, scratch_path(name), 1);
+    free(script);
+}
+
+static int start_afresh(void **state)
+{
+    static int round;
+    (void)state;
+    stand_in("YOSYS", "yosys");
+    stand_in("NEXTPNR_ICE40", "nextpnr");
+    stand_in("NEXTPNR_ECP5", "nextpnr");
+    stand_in("ICEPACK", "packer");
+    stand_in("ECPPACK", "packer");
+    stand_in("OPENFPGALOADER", "openFPGALoader");
+    setenv("LCDFB_CACHE", scratch_path(format("a $cache's %d", ++round)), 1);
+    setenv("LCDFB_OUT", scratch_path(format("the \"out\" %d", round)), 1);
+    setenv("CALLS", scratch_path("calls"), 1);
+    unsetenv("GOOD_SEED");
+    unsetenv("SEEDS");
+    write_file(scratch_path("calls"), "", 0);
+    return 0;
+}
+
+/* Those since this was last asked. */
+static const char *calls(void)
+{
+    const char *text = read_file(scratch_path("calls"), NULL);
+    write_file(scratch_path("calls"), "", 0);
+    return text;
+}
+
+static const char *product(const char *name)
+{
+    return format("%s/%s", getenv("LCDFB_OUT"), name);
+}
+
+/* After the tools' own output. */
+static void assert_fails(struct outcome outcome, const char *message)
+{
+    assert_contains(outcome.err, message);
+    assert_int_equal(outcome.status, 1);
+}
+
+static void size_and_clock_are_printed(void **state)
+{
+    (void)state;
+    struct outcome outcome = LCDFB("bitstream", "icebreaker", "fdcc1602g", GREET);
+    assert_succeeded(outcome);
+    assert_contains(outcome.out, "icebreaker-fdcc1602g/lcdfb.bin\n"
+                                 "  LUT4 cells  1234 of 5280\n"
+                                 "  block RAMs  9 of 30\n"
+                                 "  clock       26.5 MHz achieved, 24 MHz needed\n");
+}
+
+static void only_a_change_of_hardware_runs_the_tools(void **state)
+{
+    (void)state;
+    assert_succeeded(LCDFB("bitstream", "icebreaker", "fdcc1602g", GREET, "-DNAME=first"));
+    assert_contains(calls(), "nextpnr");
+    assert_succeeded(LCDFB("bitstream", "icebreaker", "fdcc1602g", GREET, "-DNAME=second"));
+    assert_string_equal(calls(), "");
+
+    size_t size, image_size;
+    const char *flash = read_file(product("icebreaker-fdcc1602g/lcdfb.bin"), &size);
+    assert_succeeded(RUN(60, build_path("bin/lcdfb"), "pack", "-o", scratch_path("second.img"),
+                         GREET, "-DNAME=second"));
+    const char *image = read_file(scratch_path("second.img"), &image_size);
+    assert_int_equal(size, 0x20000 + image_size);
+    assert_memory_equal(flash, "bits\n\xFF", 6);
+    assert_memory_equal(flash + 0x20000, image, image_size);
+
+    assert_succeeded(LCDFB("bitstream", "icebreaker", "fdcc1602g", GREET, "--bus", "4"));
+    assert_contains(calls(), "nextpnr");
+}
+
+static void tools_are_given_no_paths(void **state)
+{
+    (void)state;
+    assert_succeeded(LCDFB("bitstream", "icebreaker", "fb12864gl", GREET));
+    assert_succeeded(LCDFB("bitstream", "ulx3s", "fb12864gl", GREET));
+    const char *made = calls();
+    assert_contains(made, "lcdfb_soc.v");
+    assert_null(strchr(made, '/'));
+}
+
+static void missed_timing_fails_once_every_seed_is_tried(void **state)
+{
+    (void)state;
+    setenv("GOOD_SEED", "4", 1);
+    assert_fails(LCDFB("bitstream", "icebreaker", "fb12864gl", GREET), "timing is missed");
+    assert_contains(calls(), "--seed 3");
+    assert_int_not_equal(access(product("icebreaker-fb12864gl/lcdfb.bin"), F_OK), 0);
+    assert_contains(read_file(product("icebreaker-fb12864gl/route.log"), NULL), "FAIL at 24");
+
+    setenv("GOOD_SEED", "2", 1);
+    assert_succeeded(LCDFB("bitstream", "icebreaker", "fb12864gl", GREET));
+}
+
+static void reading_a_5_v_module_is_said_to_need_the_transceiver(void **state)
+{
+    (void)state;
+    for (int cached = 0; cached < 2; cached++)
+        assert_contains(LCDFB("bitstream", "ulx3s", "fdcg12864b", GREET).err,
+                        "fdcg12864b is a 5 V module and this build reads it, so it needs the bus "
+                        "transceiver");
+
+    struct outcome unread = LCDFB("bitstream", "ulx3s", "fdcg12864b", "--readback=0");
+    assert_contains(unread.err, "pull-ups");
+    assert_null(strstr(unread.err, "transceiver"));
+
+    struct outcome low = LCDFB("bitstream", "ulx3s", "fb12864gl", GREET);
+    assert_succeeded(low);
+    assert_null(strstr(low.err, "5 V"));
+}
+
+static void each_of_three_panels_gets_its_own_options(void **state)
+{
+    (void)state;
+    assert_succeeded(LCDFB("bitstream", "ulx3s", THREE, "--font=6x8", "--rom=a02", "--cs=low"));
+    const char *design = read_file(scratch_path("calls.design"), NULL);
+    assert_contains(design, "SOC_PANELS 3");
+    assert_contains(design, ".CONTROLLER({16'd3, 16'd2, 16'd1})");
+    assert_contains(design, ".BUS({16'd8, 16'd4, 16'd8})");
+    assert_contains(design, ".FONT({16'd6, 16'd8, 16'd8})");
+    assert_contains(design, ".ROM({16'd0, 16'd1, 16'd0})");
+    assert_int_equal(access(product("ulx3s-" THREE "/lcdfb.bit"), F_OK), 0);
+}
+
+static void every_ecp5_size_reaches_the_router(void **state)
+{
+    (void)state;
+    static const char *const sizes[] = {"12", "25", "45", "85"};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        assert_succeeded(
+            LCDFB("bitstream", "ulx3s", "fb12864gl", format("--device=%sF", sizes[i])));
+        assert_contains(calls(), format("--%sk --package CABGA381", sizes[i]));
+    }
+}
+
+static void impossible_builds_are_refused_before_any_tool_runs(void **state)
+{
+    (void)state;
+    assert_refused(LCDFB("bitstream", "arty", "fb12864gl", GREET), "boards are: icebreaker ulx3s");
+    assert_refused(LCDFB("bitstream", "ulx3s", "oled", GREET), "unknown panel 'oled'");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "--device=$(x)"), "12f 25f 45f 85f");
+    assert_refused(LCDFB("bitstream", "icebreaker", "fb12864gl", "--device=85f"), "one size");
+    assert_refused(LCDFB("bitstream", "icebreaker", "fb12864gl", "--bus=4"),
+                   "BUS=4 is not possible");
+    assert_refused(LCDFB("bitstream", "icebreaker", "fb12864gl", "--clk-hz=1"),
+                   "for the simulator");
+    assert_refused(LCDFB("bitstream", "icebreaker", THREE, GREET), "pins for one panel");
+    assert_refused(LCDFB("bitstream", "ulx3s", THREE, "--bus=8"), "pins only for BUS=4");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fdcc1602g+fb12864gl", GREET), "in that order");
+    assert_refused(LCDFB("bitstream", "ulx3s", THREE "+lg12864b", GREET), "in that order");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl+hd44780-40x4+fecg240128a", GREET),
+                   "second enable");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "absent.c"), "cannot read");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "--device=12f", GREET,
+                         "-Wl,--defsym=__stack_size=64K"),
+                   "too large");
+    assert_string_equal(calls(), "");
+}
+
+static void flash_writes_the_program_where_the_boot_rom_looks(void **state)
+{
+    (void)state;
+    assert_succeeded(LCDFB("flash", "icebreaker", "fb12864gl", GREET));
+    assert_contains(calls(), format("openFPGALoader -b ice40_generic -f --verify %s\n",
+                                    product("icebreaker-fb12864gl/lcdfb.bin")));
+    assert_contains(read_file(scratch_path("calls.design"), NULL), ".FLASH_OFFSET(131072)");
+
+    assert_succeeded(LCDFB("flash", "ulx3s", "fb12864gl", GREET));
+    assert_contains(calls(),
+                    format("openFPGALoader -b ulx3s -f --verify --file-type raw -o 3145728 %s\n"
+                           "openFPGALoader -b ulx3s -f --verify %s\n",
+                           product("ulx3s-fb12864gl/program.img"),
+                           product("ulx3s-fb12864gl/lcdfb.bit")));
+    assert_contains(read_file(scratch_path("calls.design"), NULL), ".FLASH_OFFSET(3145728)");
+}
+
+static void flash_names_the_cause_of_a_failure(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"unable to open ftdi device: -3 (device not found)", "1", "none is on the USB"},
+        {"unable to open ftdi device: -4 (libusb_open() failed)", "1", "udev rules"},
+        {"unable to open ftdi device: -5 (unable to claim usb device.)", "1", "another program"},
+        {"Error: no device found", "1", "the FPGA is silent"},
+        {"mismatch between target's idcode and bitstream idcode", "1", "DEVICE="},
+        {"Error: block protection is set", "0", "write-protected"},
+        {"Verification failed at 4096", "0", "did not read back"},
+        {"something new", "1", "failed, as shown above"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        setenv("COMPLAINT", cases[i][0], 1);
+        setenv("COMPLAINT_STATUS", cases[i][1], 1);
+        assert_fails(LCDFB("flash", "ulx3s", "fb12864gl", NULL), cases[i][2]);
+    }
+    unsetenv("COMPLAINT");
+}
+
+#define TEST(name) cmocka_unit_test_setup(name, start_afresh)
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(size_and_clock_are_printed),
+        TEST(only_a_change_of_hardware_runs_the_tools),
+        TEST(tools_are_given_no_paths),
+        TEST(missed_timing_fails_once_every_seed_is_tried),
+        TEST(reading_a_5_v_module_is_said_to_need_the_transceiver),
+        TEST(each_of_three_panels_gets_its_own_options),
+        TEST(every_ecp5_size_reaches_the_router),
+        TEST(impossible_builds_are_refused_before_any_tool_runs),
+        TEST(flash_writes_the_program_where_the_boot_rom_looks),
+        TEST(flash_names_the_cause_of_a_failure),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
