@@ -10,7 +10,7 @@ export LCDFB_VENV := $(abspath $(VENV))
 bitstream flash bitstreams: export LCDFB_OUT := $(BUILD)
 
 BOARD_FLAGS = $(call option_from,BOARD,board) $(call option_from,DEVICE,device) $(PANEL_FLAGS) \
-    $(call option_from,CLK_HZ,clk-hz) $(call file_from,APP)
+    $(call option_from,MEMORY_KIB,memory-kib) $(call option_from,CLK_HZ,clk-hz) $(call file_from,APP)
 
 .PHONY: bitstream flash load bitstreams
 bitstream: $(KIT) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP=file.c [DEVICE=25f]

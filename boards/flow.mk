@@ -44,5 +44,5 @@ report.txt: routed
 
 # What sw/tool/board/board.c needs to know.
 facts:
-	@printf '%s\n' $(foreach name,FAMILY CONSTRAINTS DEVICE DEVICES MEMORY_KIB MOST_PANELS \
-	    FLASH_OFFSET PROGRAMMER,'$(name)=$($(name))')
+	@printf '%s\n' $(foreach name,FAMILY CONSTRAINTS DEVICE DEVICES MEMORY_KIB \
+	    MEMORY_KIB_WITH_THREE FLASH_OFFSET PROGRAMMER,'$(name)=$($(name))')

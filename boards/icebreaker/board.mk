@@ -2,6 +2,5 @@ FAMILY := ice40
 CONSTRAINTS := icebreaker.pcf
 PART := --up5k --package sg48
 MEMORY_KIB := 128
-MOST_PANELS := 1
 FLASH_OFFSET := 131072
 PROGRAMMER := ice40_generic

@@ -1,17 +1,17 @@
 DEVICES := 12f 25f 45f 85f
 DEVICE ?= 85f
 
-# Program RAM is what each device's block RAM leaves beside three cores.
-memory_12f := 36
-memory_25f := 80
-memory_45f := 128
-memory_85f := 128
+# Program RAM is what the device's rated block RAM leaves beside the largest core, and beside three.
+memory_12f := 44 36
+memory_25f := 92 84
+memory_45f := 128 128
+memory_85f := 128 128
 
 FAMILY := ecp5
 CONSTRAINTS := ulx3s.lpf
 PART := --$(DEVICE:f=k) --package CABGA381 --speed 6
-MEMORY_KIB := $(memory_$(DEVICE))
-MOST_PANELS := 3
+MEMORY_KIB := $(word 1,$(memory_$(DEVICE)))
+MEMORY_KIB_WITH_THREE := $(word 2,$(memory_$(DEVICE)))
 # Past the largest bitstream, and inside the smallest flash that is fitted.
 FLASH_OFFSET := 3145728
 PROGRAMMER := ulx3s

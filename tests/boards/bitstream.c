@@ -178,6 +178,8 @@ static void impossible_builds_are_refused_before_any_tool_runs(void **state)
     assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "--device=12f", GREET,
                          "-Wl,--defsym=__stack_size=64K"),
                    "too large");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "--memory-kib=16", GREET), "has 16384");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", "--memory-kib=30"), "multiple of 4");
     assert_string_equal(calls(), "");
 }
 

@@ -19,6 +19,7 @@ static const char help[] =
     "Changing only the program does not place and route again.\n\n"
     "  --board NAME       icebreaker or ulx3s\n"
     "  --device SIZE      The ULX3S's FPGA: 12f, 25f, 45f or 85f (the default)\n"
+    "  --memory-kib N     Program RAM, in place of the board's usual size\n"
     "  --out FOLDER       Where the files go; default build/BOARD-PANEL\n"
     "%s\n"
     "The ULX3S also takes one panel of each controller: --panel KS0108+HD44780+T6963C.\n"
@@ -37,7 +38,7 @@ static struct job read_job(char **argv, const char *purpose)
     struct job job = {0};
     struct program program = {0};
     struct lcdsim_panel_options options = {0};
-    const char *board = NULL, *device = NULL;
+    const char *board = NULL, *device = NULL, *memory = NULL;
     struct arguments arguments = arguments_of(argv);
     while (arguments_next(&arguments)) {
         const char **option = lcdsim_panel_option(&options, arguments.option);
@@ -51,6 +52,8 @@ static struct job read_job(char **argv, const char *purpose)
             board = arguments_value(&arguments);
         else if (arguments_are_at(&arguments, "device"))
             device = arguments_value(&arguments);
+        else if (arguments_are_at(&arguments, "memory-kib"))
+            memory = arguments_value(&arguments);
         else if (arguments_are_at(&arguments, "out"))
             job.out = arguments_value(&arguments);
         else if (arguments_are_at(&arguments, "clk-hz"))
@@ -60,13 +63,16 @@ static struct job read_job(char **argv, const char *purpose)
     }
 
     job.design = design_of(board_named(board, device), &options);
+    if (memory)
+        design_set_memory(&job.design, memory);
     const struct board *chosen = &job.design.board;
     if (program.elf || program.arguments.count > 0)
         job.image = boot_image_of(&program);
-    if (job.image.ram_needed > chosen->memory_bytes)
-        die("%s is too large: it needs %u bytes of RAM, stack included, and %s%s%s has %u",
+    if (job.image.ram_needed > job.design.memory_bytes)
+        die("%s is too large: it needs %u bytes of RAM, stack included, and %s%s%s has %u; "
+            "docs/boards.md has ways to make room",
             program_name(&program), job.image.ram_needed, chosen->name, *chosen->device ? " " : "",
-            chosen->device, chosen->memory_bytes);
+            chosen->device, job.design.memory_bytes);
 
     if (!job.out || !*job.out)
         job.out = formatted("%s/%s", tool_named("LCDFB_OUT", "build"), job.design.name);
@@ -113,7 +119,7 @@ static void build(const struct job *job)
     printf("%s\n%s", job->bitstream_path, (char *)read_product(hardware, "report.txt", NULL));
     if (job->image.bytes)
         printf("  program     %u of %u bytes of RAM, stack included\n", job->image.ram_needed,
-               job->design.board.memory_bytes);
+               job->design.memory_bytes);
     else
         printf("  program     none: the board keeps the one in its flash, or waits for a load\n");
     design_warn(&job->design);

@@ -59,6 +59,11 @@ static const char *fact(const char *facts, const char *name)
     return formatted("%.*s", (int)strcspn(value, "\n"), value);
 }
 
+static uint32_t number(const char *facts, const char *name)
+{
+    return (uint32_t)strtoul(fact(facts, name), NULL, 0);
+}
+
 static const char *find_device(const char *board, const char *facts, const char *name)
 {
     struct words devices = {0};
@@ -84,16 +89,15 @@ struct board board_named(const char *name, const char *device)
         .device = fact(facts, "DEVICE"),
         .constraints = fact(facts, "CONSTRAINTS"),
         .programmer = fact(facts, "PROGRAMMER"),
-        .memory_bytes = (uint32_t)strtoul(fact(facts, "MEMORY_KIB"), NULL, 0) * 1024,
-        .flash_offset = (uint32_t)strtoul(fact(facts, "FLASH_OFFSET"), NULL, 0),
-        .most_panels = atoi(fact(facts, "MOST_PANELS")),
+        .flash_offset = number(facts, "FLASH_OFFSET"),
+        .memory_bytes = number(facts, "MEMORY_KIB") * 1024,
+        .memory_bytes_with_three = number(facts, "MEMORY_KIB_WITH_THREE") * 1024,
     };
     for (size_t i = 0; i < sizeof families / sizeof families[0]; i++)
         if (strcmp(fact(facts, "FAMILY"), families[i].name) == 0)
             board.family = &families[i];
-    if (!board.family || !board.memory_bytes || !board.flash_offset || !board.most_panels)
-        die("%s/%s/board.mk must set MEMORY_KIB, FLASH_OFFSET, MOST_PANELS, and FAMILY to ice40 or "
-            "ecp5",
-            folder, name);
+    if (!board.family || !board.memory_bytes || !board.flash_offset)
+        die("%s/%s/board.mk must set MEMORY_KIB, FLASH_OFFSET, and FAMILY to ice40 or ecp5", folder,
+            name);
     return board;
 }

@@ -19,8 +19,8 @@ struct board {
     const char *device; /* "" where there is no choice */
     const struct family *family;
     const char *constraints, *programmer;
-    uint32_t memory_bytes, flash_offset;
-    int most_panels;
+    uint32_t flash_offset;
+    uint32_t memory_bytes, memory_bytes_with_three; /* 0 if it has no pins for three panels */
 };
 
 /* Either may be null. Dies, listing the choices, unless they name a board and a size of it. */

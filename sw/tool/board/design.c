@@ -1,5 +1,6 @@
 #include "design.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/error.h"
@@ -56,7 +57,8 @@ struct design design_of(struct board board, const struct lcdsim_panel_options *o
 {
     bool several = options->panel && strchr(options->panel, '+');
     struct design design = {.board = board, .panel_count = several ? MOST_PANELS : 1};
-    if (design.panel_count > board.most_panels)
+    design.memory_bytes = several ? board.memory_bytes_with_three : board.memory_bytes;
+    if (design.memory_bytes == 0)
         die("PANEL=%s is not possible: %s has pins for one panel", options->panel, board.name);
     if (several)
         describe_three(&design, options);
@@ -70,6 +72,15 @@ struct design design_of(struct board board, const struct lcdsim_panel_options *o
     return design;
 }
 
+void design_set_memory(struct design *design, const char *kib)
+{
+    char *end;
+    long size = strtol(kib, &end, 10);
+    if (*end || size < 8 || size > 128 || size % 4 != 0)
+        die("MEMORY_KIB=%s is not possible: use a multiple of 4, from 8 to 128", kib);
+    design->memory_bytes = (uint32_t)size * 1024;
+}
+
 const char *design_macros(const struct design *design)
 {
     struct lcdsim_parameter parameters[MOST_PANELS][LCDSIM_PARAMETERS] = {0};
@@ -81,7 +92,7 @@ const char *design_macros(const struct design *design)
                   "`define SOC_PANELS %d\n"
                   "`define SOC_PARAMETERS \\\n"
                   "    .BOOT_ROM(\"boot.hex\"), .MEMORY_BYTES(%u), .FLASH_OFFSET(%u)",
-                  design->panel_count, design->board.memory_bytes, design->board.flash_offset);
+                  design->panel_count, design->memory_bytes, design->board.flash_offset);
     for (int i = 0; i < LCDSIM_PARAMETERS; i++)
         text = formatted("%s, \\\n    .%s({16'd%d, 16'd%d, 16'd%d})", text, parameters[0][i].name,
                          parameters[2][i].value, parameters[1][i].value, parameters[0][i].value);
