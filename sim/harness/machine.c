@@ -9,7 +9,8 @@ static uint64_t earlier(uint64_t a, uint64_t b)
 
 static void schedule_model(struct machine *machine)
 {
-    machine->model_due = first_edge_from(lcdsim_next_event(machine->model), machine->clk_hz);
+    lcdsim_time due = lcdsim_next_event(machine->model);
+    machine->model_due = due == LCDSIM_NEVER ? UINT64_MAX : first_edge_from(due, machine->clk_hz);
 }
 
 static void present_pins(struct machine *machine, uint64_t edge)

@@ -69,7 +69,7 @@ static void apply(Vsoc___024root *root, soc_inputs inputs)
 }
 
 // Vsoc::eval() adds bookkeeping for threads, which costs as much as a falling edge does.
-static void set_clock(Vsoc___024root *root, bool level)
+[[gnu::flatten, gnu::noinline]] static void set_clock(Vsoc___024root *root, bool level)
 {
     root->clk = level;
     Vsoc___024root___eval(root);
@@ -83,7 +83,7 @@ static void dump([[maybe_unused]] soc *self, [[maybe_unused]] uint64_t half_peri
 #endif
 }
 
-static uint32_t pins(const Vsoc___024root *root)
+[[gnu::always_inline]] static inline uint32_t pins(const Vsoc___024root *root)
 {
     return root->lcd_ctl | root->lcd_db_out << 8 | root->lcd_db_oe << 16 | root->shifter_dir << 17 |
            root->shifter_oe_n << 18 | root->led << 19;
