@@ -30,14 +30,23 @@ static bool has_display(void)
     return true;
 }
 
+static SDL_Window *create_frame(const char *title, int width, int height)
+{
+    SDL_Rect screen;
+    double scale = 1;
+    if (SDL_GetDisplayUsableBounds(0, &screen) == 0)
+        scale = SDL_min(1, 0.9 * SDL_min((double)screen.w / width, (double)screen.h / height));
+    return SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
+                            (int)(scale * width), (int)(scale * height), SDL_WINDOW_RESIZABLE);
+}
+
 static struct window *open_window(const char *title, int width, int height, const char **problem)
 {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "linear");
     struct window *window = SDL_calloc(1, sizeof *window);
     if (window && SDL_Init(SDL_INIT_VIDEO) == 0 && has_display() &&
-        (window->frame = SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
-                                          width, height, SDL_WINDOW_RESIZABLE)) &&
+        (window->frame = create_frame(title, width, height)) &&
         (window->renderer = SDL_CreateRenderer(window->frame, -1, 0)) &&
         (window->texture = SDL_CreateTexture(window->renderer, SDL_PIXELFORMAT_RGB24,
                                              SDL_TEXTUREACCESS_STREAMING, width, height))) {
