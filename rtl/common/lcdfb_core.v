@@ -113,7 +113,7 @@ module lcdfb_core #(
     wire [8:0] lit = phase + brightness + {8'd0, brightness[7]};
     wire unused_sum = &lit[7:0];
     always @(posedge clk)
-        backlight <= lit[8];
+        backlight <= lit[8] && !rst;
 
     lcdfb_timebase #(.CLK_HZ(CLK_HZ)) timebase (
         .clk(clk), .rst(rst), .tick(tick), .odd(odd_tick), .phase(phase)
