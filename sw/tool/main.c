@@ -6,16 +6,6 @@
 #include "commands.h"
 #include "support/error.h"
 
-#pragma weak command_sim
-#pragma weak command_compile
-#pragma weak command_replay
-#pragma weak command_panels
-#pragma weak command_new
-#pragma weak command_picture
-#pragma weak command_font
-#pragma weak command_pack
-#pragma weak command_load
-
 static const struct command {
     const char *name;
     int (*run)(int argc, char **argv);
@@ -58,7 +48,7 @@ static int dispatch(int argc, char **argv)
         return EXIT_SUCCESS;
     }
     for (int i = 0; i < COMMAND_COUNT; i++)
-        if (strcmp(argv[0], commands[i].name) == 0 && commands[i].run)
+        if (strcmp(argv[0], commands[i].name) == 0)
             return commands[i].run(argc, argv);
     die("there is no command '%s'; `lcdfb --help` lists them", argv[0]);
 }
