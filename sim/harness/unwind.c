@@ -21,22 +21,27 @@ static uint32_t word_at(const struct soc_state *state, uint32_t address)
     return index < state->ram_words ? state->ram[index] : 0;
 }
 
+static int32_t immediate(uint32_t word)
+{
+    return (int32_t)(word >> 20 ^ 0x800) - 0x800;
+}
+
 static uint32_t jal_target(uint32_t address, uint32_t word)
 {
     return address + (word >> 20 & 0x7FE) + (word >> 9 & 0x800) + (word & 0xFF000) -
            (word >> 11 & 0x100000);
 }
 
-/* Code built with -msave-restore calls libgcc for its prologue. The routines overlap in memory, so
-   they are told apart by their own first instruction, which takes the stack that they need. */
+/* Code built with -msave-restore calls libgcc for its prologue. Each routine starts by lowering the
+   stack pointer, and the longer ones then say in t1 how much of that they will give back. */
 static struct layout shared_prologue(const struct soc_state *state, uint32_t routine)
 {
     enum { LI_T1 = 0x00000313 };
     uint32_t first = word_at(state, routine), second = word_at(state, routine + 4);
     if (!IS_ADD_TO_SP(first))
         return (struct layout){0};
-    int32_t given_back = (second & 0xFFFFF) == LI_T1 ? (int32_t)second >> 20 : 0;
-    return (struct layout){(uint32_t)(given_back - ((int32_t)first >> 20)), 4};
+    int32_t given_back = (second & 0xFFFFF) == LI_T1 ? immediate(second) : 0;
+    return (struct layout){(uint32_t)(given_back - immediate(first)), 4};
 }
 
 static struct layout layout_at(const struct soc_state *state, uint32_t start, uint32_t pc)
@@ -45,10 +50,10 @@ static struct layout layout_at(const struct soc_state *state, uint32_t start, ui
     bool leaving = false;
     for (uint32_t address = start; address < pc; address += 4) {
         uint32_t word = word_at(state, address);
-        if (IS_ADD_TO_SP(word) && (int32_t)word < 0)
-            layout.size -= (uint32_t)((int32_t)word >> 20);
+        if (IS_ADD_TO_SP(word) && immediate(word) < 0)
+            layout.size += (uint32_t)-immediate(word);
         else if (IS_ADD_TO_SP(word))
-            leaving = word >> 20 == layout.size;
+            leaving = (uint32_t)immediate(word) == layout.size;
         else if (IS_SAVE_RA(word))
             layout.ra_slot = layout.size - ((word >> 20 & 0xFE0) | (word >> 7 & 0x1F));
         else if (IS_JAL(word, T0))

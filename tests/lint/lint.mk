@@ -15,10 +15,12 @@ lint-format:
 	@$(CLANG_FORMAT) --dry-run --Werror --ferror-limit=1 $(C_FILES)
 
 # The C++ shims are left to the compiler: they mean nothing without the code that Verilator writes.
+# ctuuninitvar takes a structure that a callee fills in for one that it reads.
 lint-c:
 	@mkdir -p $(BUILD)/cppcheck
 	@$(CPPCHECK) --quiet --error-exitcode=1 --std=c11 --enable=warning,performance,portability \
-	    --inline-suppr --template=gcc --cppcheck-build-dir=$(BUILD)/cppcheck \
+	    --inline-suppr --suppress=ctuuninitvar --template=gcc \
+	    --cppcheck-build-dir=$(BUILD)/cppcheck \
 	    $(MAKE_SETTINGS) -D'_Noreturn=__attribute__((noreturn))' \
 	    $(addprefix -I,sw/include sw/soc sw/tool sim sim/include tests/support) \
 	    $(filter %.c,$(C_FILES))

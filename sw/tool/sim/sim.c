@@ -45,7 +45,7 @@ static void print_help(void)
 static lcdsim_time time_value(struct arguments *arguments)
 {
     lcdsim_time time;
-    struct lcdsim_error error = {0};
+    struct lcdsim_error error;
     if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
         die("--%s: %s", arguments->option, error.text);
     return time;

@@ -16,7 +16,8 @@ struct bench *bench_create(const char *library, int seed)
     uint8_t *flash = malloc(FLASH_BYTES);
     if (!bench || !flash)
         abort();
-    bench->flash = (struct flash){memset(flash, 0xFF, FLASH_BYTES), .awake_at = LCDSIM_NEVER};
+    memset(flash, 0xFF, FLASH_BYTES);
+    bench->flash = (struct flash){flash, .awake_at = LCDSIM_NEVER};
     bench->calls = dlsym(module, "fpga_calls");
     bench->fpga = bench->calls->configure(seed, &bench->pins);
     bench->inputs.uart_rx = true;

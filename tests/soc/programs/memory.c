@@ -33,6 +33,7 @@ int main(void)
     for (unsigned i = 0; i < sizeof sizes; i++) {
         int size = sizes[i];
         for (int to = 8; to < 12; to++) {
+            /* cppcheck-suppress memsetValueOutOfRange ; only the low byte may count */
             EXPECT(memset(area + to, 0x1A5, (size_t)size) == area + to);
             expect_area(to, size, 0xA5, 0);
             for (int from = 0; from < 4; from++) {
