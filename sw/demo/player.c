@@ -16,10 +16,9 @@ static void draw_record(struct lcdfb_canvas *frame, int x, int y, int turn)
 static void draw_spectrum(struct lcdfb_canvas *frame, int x, int bottom, int time)
 {
     for (int band = 0; band < 15; band++, x += 5) {
-        int level = 6 - band / 4 + (3 * sine(band * 43 + time * 23) + 2 * sine(band * 97)) / 384;
-        for (int step = 0; step < level; step++)
-            lcdfb_fill_rect(frame, x, bottom - 2 * step, 4, 1, LCDFB_SET);
-        lcdfb_fill_rect(frame, x, bottom - 2 * level - 2, 4, 1, LCDFB_SET);
+        int level = 13 - band / 2 + (2 * sine(band * 37 + time * 50) + sine(band * 97)) / 150;
+        lcdfb_fill_rect(frame, x, bottom - level, 4, level, LCDFB_SET);
+        lcdfb_fill_rect(frame, x, bottom - level - 2 - band % 3 / 2, 4, 1, LCDFB_SET);
     }
 }
 
@@ -27,8 +26,8 @@ void scene_player(struct lcdfb *lcd, struct lcdfb_canvas *frame, int time)
 {
     draw_record(frame, 24, 24, 12 + 10 * (time - LAST_FRAME));
     label(frame, 53, 0, 75, &lcdfb_font_bold13, "Rêverie", LCDFB_LEFT);
-    label(frame, 53, 14, 75, &lcdfb_font_prop8, "Études · № 3", LCDFB_LEFT);
-    draw_spectrum(frame, 53, 46, time);
+    label(frame, 53, 14, 75, &lcdfb_font_prop8, "Nocturne no. 3", LCDFB_LEFT);
+    draw_spectrum(frame, 53, 48, time);
 
     label(frame, 1, 53, 126, &lcdfb_font_prop8, "2:47", LCDFB_LEFT);
     label(frame, 1, 53, 126, &lcdfb_font_prop8, "4:20", LCDFB_RIGHT);

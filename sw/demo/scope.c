@@ -37,8 +37,9 @@ void scene_scope(struct lcdfb *lcd, struct lcdfb_canvas *frame, int time)
     (void)lcd;
     lcdfb_fill_round_rect(frame, 0, 0, 25, 9, 2, LCDFB_SET);
     label(frame, 1, 1, 24, &lcdfb_font_prop8, "CH1", LCDFB_CENTER);
-    label(frame, 29, 1, 70, &lcdfb_font_prop8, "2 V   20 µs", LCDFB_LEFT);
-    label(frame, 0, 1, 128, &lcdfb_font_prop8, "▶ RUN", LCDFB_RIGHT);
+    label(frame, 32, 1, 70, &lcdfb_font_prop8, "2 V   20 µs", LCDFB_LEFT);
+    lcdfb_fill_triangle(frame, 103, 1, 103, 7, 106, 4, LCDFB_SET);
+    label(frame, 0, 1, 128, &lcdfb_font_prop8, "RUN", LCDFB_RIGHT);
     draw_graticule(frame);
     draw_trace(frame, 74 + 2 * (time - LAST_FRAME));
     label(frame, 0, 56, 128, &lcdfb_font_prop8, "9.52 kHz", LCDFB_LEFT);

@@ -1,17 +1,17 @@
 /* A flight towards the sunset, with a caption in the T6963C's text layer. */
 #include "demo.h"
 
-enum { WIDTH = 240, HORIZON = 78, GROUND = 118, SUN_X = 168, SUN_Y = 50, SUN_RADIUS = 40 };
+enum { WIDTH = 240, HORIZON = 80, GROUND = 116, SUN_X = 176, SUN_Y = 45, SUN_RADIUS = 38 };
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof(array)[0]))
 
 static void draw_sky(struct lcdfb_canvas *frame, int time)
 {
     uint32_t random = 2463534242u;
-    for (int star = 0; star < 60; star++) {
+    for (int star = 0; star < 90; star++) {
         random ^= random << 13, random ^= random >> 17, random ^= random << 5;
-        int x = random & 255, y = random >> 8 & 63, arm = (star + time) % 12 == 0;
-        if (x < 120 && y < 50) /* the title's place */
+        int x = random & 255, y = random >> 8 & 63, arm = (star + time) % 5 == 0;
+        if (x < 128 || y < 3) /* the title's place, and the edge */
             continue;
         lcdfb_line(frame, x - arm, y, x + arm, y, LCDFB_SET);
         lcdfb_line(frame, x, y - arm, x, y + arm, LCDFB_SET);
@@ -19,7 +19,7 @@ static void draw_sky(struct lcdfb_canvas *frame, int time)
     lcdfb_fill_circle(frame, SUN_X, SUN_Y, SUN_RADIUS + 3, LCDFB_CLEAR);
     lcdfb_fill_circle(frame, SUN_X, SUN_Y, SUN_RADIUS, LCDFB_SET);
     for (int band = 0; band < 7; band++)
-        lcdfb_fill_rect(frame, SUN_X - SUN_RADIUS, 36 + 6 * band, 2 * SUN_RADIUS + 1, 1 + band / 2,
+        lcdfb_fill_rect(frame, SUN_X - SUN_RADIUS, 38 + 6 * band, 2 * SUN_RADIUS + 1, 1 + band / 2,
                         LCDFB_CLEAR);
 }
 
@@ -31,8 +31,7 @@ static void draw_mountains(struct lcdfb_canvas *frame, const struct lcdfb_point 
     for (int i = 1; i < count - 1; i += 2) {
         struct lcdfb_point peak = points[i], valley = points[points[i].x < SUN_X ? i + 1 : i - 1];
         int foot = peak.x + (valley.x - peak.x) / 4;
-        lcdfb_fill_triangle(frame, peak.x, peak.y, valley.x, valley.y, foot, HORIZON - 3,
-                            LCDFB_SET);
+        lcdfb_fill_triangle(frame, peak.x, peak.y, valley.x, valley.y, foot, HORIZON, LCDFB_SET);
     }
 }
 
@@ -40,10 +39,10 @@ static void draw_ground(struct lcdfb_canvas *frame, int time)
 {
     lcdfb_clip(frame, 0, HORIZON, WIDTH, GROUND - HORIZON);
     lcdfb_clear(frame);
-    for (int lane = -14; lane <= 6; lane++)
-        lcdfb_line(frame, SUN_X + lane * 12, HORIZON, SUN_X + lane * 48, GROUND, LCDFB_SET);
-    for (int depth = 18 + LAST_FRAME - time; depth < 60; depth += 8)
-        lcdfb_fill_rect(frame, 0, HORIZON - 13 + 850 / depth, WIDTH, 1, LCDFB_SET);
+    for (int lane = -9; lane <= 3; lane++)
+        lcdfb_line(frame, SUN_X + lane * 18, HORIZON, SUN_X + lane * 42, GROUND, LCDFB_SET);
+    for (int depth = 31 + LAST_FRAME - time; depth < 62; depth += 7)
+        lcdfb_fill_rect(frame, 0, HORIZON - 27 + 1750 / depth, WIDTH, 1, LCDFB_SET);
     lcdfb_fill_rect(frame, 0, HORIZON, WIDTH, 1, LCDFB_SET);
     lcdfb_unclip(frame);
 }
@@ -62,19 +61,16 @@ static void draw_title(struct lcdfb_canvas *frame, int x, int y)
 
 void scene_sunset(struct lcdfb *lcd, struct lcdfb_canvas *frame, int time)
 {
-    static const struct lcdfb_point west[] = {{-12, HORIZON}, {14, 56},  {32, 70},
-                                              {54, 52},       {76, 69},  {94, 60},
-                                              {108, 71},      {122, 66}, {146, HORIZON}};
-    static const struct lcdfb_point east[] = {
-        {188, HORIZON}, {208, 62}, {217, 69}, {234, 50}, {262, HORIZON}};
+    static const struct lcdfb_point west[] = {{-12, HORIZON}, {12, 60}, {30, 73},      {54, 54},
+                                              {78, 72},       {96, 62}, {124, HORIZON}};
+    static const struct lcdfb_point east[] = {{212, HORIZON}, {234, 58}, {262, HORIZON}};
     draw_sky(frame, time);
     draw_mountains(frame, west, COUNT(west));
     draw_mountains(frame, east, COUNT(east));
     draw_ground(frame, time);
     draw_title(frame, 10, 7);
-    lcdfb_draw_text(frame, 10, 37, &lcdfb_font_prop10, "An LCD as plain memory", LCDFB_SET);
+    lcdfb_draw_text(frame, 10, 35, &lcdfb_font_prop12, "An LCD as plain memory", LCDFB_SET);
 
-    lcdfb_fill_rect(frame, 0, GROUND, WIDTH, 128 - GROUND, LCDFB_SET);
-    lcdfb_t6963c_set_blend(lcd, LCDFB_BLEND_XOR);
-    lcdfb_print(lcd, (lcdfb_columns(lcd) - 28) / 2, 15, "Hello · Grüße · Привет · Olá");
+    lcdfb_fill_rect(frame, 0, GROUND, WIDTH, 1, LCDFB_SET);
+    lcdfb_print(lcd, (lcdfb_columns(lcd) - 28) / 2, 15, "Hello · Grüße · Привет · Olé");
 }

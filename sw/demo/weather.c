@@ -19,9 +19,9 @@ static void draw_cloud(struct lcdfb_canvas *frame, int x, int y, int swell, enum
 
 static void draw_day(struct lcdfb_canvas *frame, int now)
 {
-    enum { BASE = 56 };
+    enum { BASE = 54 };
     for (int hour = 0; hour < 32; hour++) {
-        int height = 8 - cosine(hour * 8 - 28) * 6 / 256;
+        int height = 7 - (cosine(hour * 8 - 28) * 5 + 128) / 256;
         for (int y = BASE - height; y <= BASE; y++) {
             if (hour <= now || y == BASE - height)
                 lcdfb_fill_rect(frame, hour * 4, y, 3, 1, LCDFB_SET);
@@ -29,17 +29,16 @@ static void draw_day(struct lcdfb_canvas *frame, int now)
                 lcdfb_pixel(frame, hour * 4 + 1, y, LCDFB_SET);
         }
     }
-    static const char *const hours[] = {"00", "06", "12", "18"};
+    static const char *const hours[] = {"3am", "9am", "3pm", "9pm"};
     for (int i = 0; i < 4; i++)
-        lcdfb_draw_text(frame, 32 * i, 58, &lcdfb_font_4x6, hours[i], LCDFB_SET);
-    label(frame, 0, 58, 128, &lcdfb_font_4x6, "24", LCDFB_RIGHT);
+        label(frame, 32 * i, 56, 32, &lcdfb_font_prop8, hours[i], LCDFB_CENTER);
 }
 
 void scene_weather(struct lcdfb *lcd, struct lcdfb_canvas *frame, int time)
 {
     (void)lcd;
     draw_sun(frame, 15, 15, 4 * (time - LAST_FRAME));
-    draw_cloud(frame, 12, 26, 4, LCDFB_CLEAR);
+    draw_cloud(frame, 12, 26, 5, LCDFB_CLEAR);
     draw_cloud(frame, 12, 26, 2, LCDFB_SET);
     draw_cloud(frame, 12, 26, 0, LCDFB_CLEAR);
 
@@ -47,6 +46,6 @@ void scene_weather(struct lcdfb *lcd, struct lcdfb_canvas *frame, int time)
     label(frame, 54, 1, 74, &lcdfb_font_prop8, "14:30", LCDFB_RIGHT);
     lcdfb_line(frame, 54, 10, 127, 10, LCDFB_SET);
     label(frame, 54, 11, 76, &lcdfb_font_prop20, "23.5°C", LCDFB_CENTER);
-    label(frame, 54, 31, 74, &lcdfb_font_prop8, "↑1018 hPa 48%", LCDFB_CENTER);
+    label(frame, 54, 31, 74, &lcdfb_font_prop8, "996 hPa   48%", LCDFB_CENTER);
     draw_day(frame, 19 + time - LAST_FRAME);
 }

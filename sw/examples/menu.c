@@ -20,7 +20,7 @@ int main(void)
     for (int chosen = 0, ticks = 1;;) {
         lcdfb_clear(&frame);
         for (int i = 0; i < ITEMS; i++) {
-            lcdfb_draw_text(&frame, 18, 4 + i * STEP, &lcdfb_font_prop10, items[i], LCDFB_SET);
+            lcdfb_draw_text(&frame, 18, 2 + i * STEP, &lcdfb_font_prop12, items[i], LCDFB_SET);
             (ticks >> i & 1 ? lcdfb_fill_rect : lcdfb_rect)(&frame, 5, 5 + i * STEP, 7, 7,
                                                             LCDFB_SET);
         }

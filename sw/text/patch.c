@@ -1,9 +1,6 @@
 /* Putting a character or a shape in a cell: from the ROM, in a glyph slot, or on the canvas. */
 #include "grid.h"
 
-/* The ROMs' letters are five dots wide, at the right of their cell. */
-#define LETTER_WIDTH 5
-
 int lcdfb_columns(const struct lcdfb *lcd)
 {
     return lcd->text.cells ? lcd->text.columns : lcdfb_width(&lcd->canvas) / GRID_WIDTH;
@@ -93,7 +90,8 @@ bool lcdfb_patch_letter(const struct patch *patch, uint32_t character, struct sh
         return false;
 
     *shape = (struct shape){{0}};
-    int width = patch->canvas ? GRID_WIDTH : LETTER_WIDTH;
+    /* A T6963C's letters lie in the six dots that both of its font widths show. */
+    int width = patch->dots_across < GRID_WIDTH ? patch->dots_across : GRID_WIDTH;
     struct lcdfb_canvas cell = {
         .pixels = shape->rows, .width = 8, .height = patch->dots_down, .stride = 1};
     lcdfb_clip(&cell, 8 - width, 0, width, cell.height);

@@ -4,12 +4,13 @@
  */
 #include <string.h>
 
+#include "../graphics/raster.h"
 #include "grid.h"
 
 /* A slot with no owner is free while it is blank: dots there were stored by the program. */
 enum owner { NOBODY, LIBRARY, PROGRAM };
 
-enum demand { UNSEEN, ONLY_IN_PATCH, NEEDED };
+enum demand { UNSEEN, GOING, NEEDED };
 
 static uint8_t *rows_of(const struct lcdfb_text *text, int slot)
 {
@@ -25,11 +26,15 @@ static int slot_in(const struct lcdfb_text *text, uint8_t cell)
     return text->glyph_stride > 8 ? index >> 1 : index;
 }
 
-static void survey(struct patch *patch)
+static uint8_t *owners_of(struct lcdfb_text *text)
 {
-    const struct lcdfb_text *text = patch->text;
+    return (text->panel ? text->panel : text)->glyph_owner;
+}
+
+/* Raises the demand for each slot that a plane shows. The cells of `doomed` are about to go. */
+static void note_demand(uint8_t *demand, const struct lcdfb_text *text, struct box doomed)
+{
     int count = slot_count(text), length = text->columns + text->hidden_columns;
-    memset(patch->demand, UNSEEN, (size_t)count);
     const uint8_t *cells = text->cells;
     for (int row = 0; row < text->rows; row++, cells += text->stride) {
         for (int column = 0; column < length; column++) {
@@ -37,13 +42,23 @@ static void survey(struct patch *patch)
             if (cell >= ' ' && cell <= '~')
                 continue;
             int slot = slot_in(text, cell);
-            if (slot >= count || patch->demand[slot] == NEEDED)
+            if (slot >= count || demand[slot] == NEEDED)
                 continue;
-            bool inside = row >= patch->top && row < patch->bottom && column >= patch->left &&
-                          column < patch->right;
-            patch->demand[slot] = inside ? ONLY_IN_PATCH : NEEDED;
+            bool goes = row >= doomed.top && row < doomed.bottom && column >= doomed.left &&
+                        column < doomed.right;
+            demand[slot] = goes ? GOING : NEEDED;
         }
     }
+}
+
+static void survey(struct patch *patch)
+{
+    const struct lcdfb_text *text = patch->text;
+    memset(patch->demand, UNSEEN, (size_t)slot_count(text));
+    note_demand(patch->demand, text,
+                (struct box){patch->left, patch->top, patch->right, patch->bottom});
+    if (text->panel)
+        note_demand(patch->demand, text->panel, (struct box){0, 0, text->columns, text->rows});
     patch->surveyed = true;
 }
 
@@ -60,9 +75,9 @@ static bool holds(const struct lcdfb_text *text, int slot, const struct shape *s
 static int find_free(const struct patch *patch, enum demand demand)
 {
     static const struct shape blank;
-    const struct lcdfb_text *text = patch->text;
+    struct lcdfb_text *text = patch->text;
     for (int slot = slot_count(text); slot-- > 0;) {
-        enum owner owner = text->glyph_owner[slot];
+        enum owner owner = owners_of(text)[slot];
         if (patch->demand[slot] == demand &&
             (owner == LIBRARY || (owner == NOBODY && holds(text, slot, &blank))))
             return slot;
@@ -77,16 +92,16 @@ int lcdfb_slots_borrow(struct patch *patch, const struct shape *shape)
         survey(patch);
 
     int slot = slot_count(text) - 1;
-    while (slot >= 0 && !(text->glyph_owner[slot] == LIBRARY && holds(text, slot, shape)))
+    while (slot >= 0 && !(owners_of(text)[slot] == LIBRARY && holds(text, slot, shape)))
         slot--;
     if (slot < 0) {
         slot = find_free(patch, UNSEEN);
         if (slot < 0)
-            slot = find_free(patch, ONLY_IN_PATCH);
+            slot = find_free(patch, GOING);
         if (slot < 0)
             return NO_CELL;
         memcpy(rows_of(text, slot), shape->rows, (size_t)text->glyph_height);
-        text->glyph_owner[slot] = LIBRARY;
+        owners_of(text)[slot] = LIBRARY;
     }
     patch->demand[slot] = NEEDED;
     return cell_of_slot(text, slot);
@@ -120,8 +135,8 @@ static enum lcdfb_result check_slot(const struct lcdfb_text *text, int slot)
 
 enum lcdfb_result lcdfb_slots_claim(struct lcdfb_text *text, int slot)
 {
-    bool borrowed = text->glyph_owner[slot] == LIBRARY;
-    text->glyph_owner[slot] = PROGRAM;
+    bool borrowed = owners_of(text)[slot] == LIBRARY;
+    owners_of(text)[slot] = PROGRAM;
     return borrowed ? evict(text, slot) : LCDFB_OK;
 }
 
@@ -141,6 +156,6 @@ enum lcdfb_result lcdfb_release_glyph(struct lcdfb *lcd, int slot)
 {
     enum lcdfb_result result = check_slot(&lcd->text, slot);
     if (result == LCDFB_OK)
-        lcd->text.glyph_owner[slot] = LIBRARY;
+        owners_of(&lcd->text)[slot] = LIBRARY;
     return result;
 }

@@ -11,7 +11,7 @@ static const struct {
     [LCDFB_ROM_A00] = {"A00", "Ωπ"},
     [LCDFB_ROM_A02] = {"A02", "ЖΩ"},
     [LCDFB_ROM_CYRILLIC] = {"Cyrillic", "ЖЯ"},
-    [LCDFB_ROM_T6963C] = {"T6963C", "Ä£"},
+    [LCDFB_ROM_T6963C] = {"T6963C", "£¥"},
 };
 
 enum { TWINS_COLUMNS = 6 };
@@ -36,14 +36,14 @@ static bool print_twins(struct lcdfb *lcd, int column, int row)
     return complete;
 }
 
-/* Rows start and end with their number, and have the alphabet between. */
+/* Each row starts with its number. Below the first, the alphabet and the number again follow. */
 static void print_rulers(struct lcdfb_text *text)
 {
     uint8_t *cells = text->cells;
     for (int row = 0; row < text->rows; row++, cells += text->stride) {
+        cells[0] = '1' + row;
         for (int column = 1; column < text->columns && row > 0; column++)
-            cells[column] = 'a' + (column - 1) % 26;
-        cells[0] = cells[text->columns - 1] = '1' + row;
+            cells[column] = column == text->columns - 1 ? '1' + row : 'a' + (column - 1) % 26;
     }
 }
 
@@ -68,7 +68,7 @@ static void number_chips(struct lcdfb_canvas *canvas)
                             label, LCDFB_CENTER, LCDFB_SET);
 }
 
-/* The text layer's line sits in a frame of pixels only if both have the same width of cell. */
+/* The frame is pixels and the line is cells, so it also shows that the two layers line up. */
 static bool print_in_frame(struct lcdfb *lcd, struct lcdfb_canvas *canvas)
 {
     const struct lcdfb_text *text = &lcd->text;

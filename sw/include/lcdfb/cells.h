@@ -27,7 +27,10 @@ struct lcdfb_text {
 
     /* Where lcdfb_print finds what the ROM lacks: 5x8 dots at most. Null is lcdfb_font_6x8. */
     const struct lcdfb_font *font;
-    uint8_t glyph_owner[LCDFB_MAX_GLYPHS]; /* the library's record; all 0 at first */
+
+    /* The library's own; all 0 at first. */
+    struct lcdfb_text *panel; /* in a frame: the plane that it is for, whose slots it shares */
+    uint8_t glyph_owner[LCDFB_MAX_GLYPHS];
 };
 
 #endif

@@ -41,7 +41,7 @@ struct lcdfb_font {
 /* Each has Latin-1 and Cyrillic. The first group is fixed, the second proportional. */
 extern const struct lcdfb_font lcdfb_font_4x6, lcdfb_font_5x8, lcdfb_font_6x8, lcdfb_font_6x10,
     lcdfb_font_6x13, lcdfb_font_10x20;
-extern const struct lcdfb_font lcdfb_font_prop8, lcdfb_font_prop10, lcdfb_font_bold13,
+extern const struct lcdfb_font lcdfb_font_prop8, lcdfb_font_prop12, lcdfb_font_bold13,
     lcdfb_font_prop20;
 
 /* Null if the font lacks the character. */

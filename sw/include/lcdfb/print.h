@@ -9,6 +9,7 @@
 #ifndef LCDFB_PRINT_H
 #define LCDFB_PRINT_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #include <lcdfb/device.h>
@@ -35,6 +36,17 @@ enum lcdfb_result lcdfb_printf(struct lcdfb *lcd, int column, int row, const cha
 
 /* Blanks every cell, the hidden ones too. */
 void lcdfb_clear_text(struct lcdfb *lcd);
+
+/*
+ * Makes a handle with blank cells out of sight, in columns * rows bytes of `storage`, for the calls
+ * in this file and for a console. It shares the glyph slots of `lcd`, which must outlive it.
+ * LCDFB_INVALID: the storage is too small. LCDFB_UNSUPPORTED: `lcd` has no cells.
+ */
+enum lcdfb_result lcdfb_text_frame_init(struct lcdfb *frame, struct lcdfb *lcd, uint8_t *storage,
+                                        size_t size);
+
+/* Copies such a frame to the panel. LCDFB_INVALID: it was made for another handle. */
+enum lcdfb_result lcdfb_show_text(struct lcdfb *lcd, const struct lcdfb *frame);
 
 /*
  * Makes a slot the program's, and fills it from text.glyph_height rows. A letter that had borrowed

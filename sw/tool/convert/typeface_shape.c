@@ -72,7 +72,16 @@ static int least_needed_row(const struct letter *letter, int *loss)
     return best;
 }
 
-/* A repeated row goes first, since that keeps the baseline. Then the letter slides, if it can. */
+/* The gap under an accent, or 0. */
+static int blank_row(const struct letter *letter)
+{
+    for (int y = 1; y < letter->height; y++)
+        if (!memchr(letter->dots + y * letter->width, 1, (size_t)letter->width))
+            return y;
+    return 0;
+}
+
+/* Repeated and blank rows go first, which keeps the baseline. Then the letter slides, if it can. */
 static void squeeze_letter(struct letter *letter, int ascent, int descent)
 {
     while (letter->height > 0) {
@@ -80,7 +89,9 @@ static void squeeze_letter(struct letter *letter, int ascent, int descent)
         if (!too_high && !too_low)
             return;
         int loss, row = least_needed_row(letter, &loss);
-        if (loss > 0 && letter->height <= ascent + descent) {
+        if (loss > 0 && too_high && blank_row(letter)) {
+            row = blank_row(letter);
+        } else if (loss > 0 && letter->height <= ascent + descent) {
             letter->top = too_high ? -ascent : descent - letter->height;
             return;
         }
