@@ -2,6 +2,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "past_the_edges.h"
 #include "reference.h"
 #include "sheet.h"
 
@@ -166,20 +167,6 @@ static void triangles_and_polygons_match_the_reference(void **state)
                 if ((filled ? in_polygon : on_polygon)(p, count, x, y))
                     expect_ink(&sheet, x, y, ink);
         finish_sheet(&sheet, "case %d: %d points, filled %d", i, count, filled);
-    }
-}
-
-static void draw_past_the_edges(struct lcdfb_canvas *canvas, int x, int y)
-{
-    lcdfb_draw_text(canvas, x - 5, y + 2, &lcdfb_font_6x10, "Left", LCDFB_INVERT);
-    lcdfb_draw_text(canvas, x + 3, y + 58, &lcdfb_font_6x10,
-                    "Fifty characters of six pixels make three hundred.", LCDFB_INVERT);
-    lcdfb_line(canvas, x + 63, y + 31, x + 255, y + 63, LCDFB_INVERT);
-    lcdfb_line(canvas, x - 50, y + 30, x + 40, y + 100, LCDFB_INVERT);
-    static const int sizes[] = {0, -1, 32767};
-    for (size_t i = 0; i < COUNT(sizes); i++) {
-        lcdfb_rect(canvas, x + 90, y + 10, sizes[i], sizes[i], LCDFB_INVERT);
-        lcdfb_fill_rect(canvas, x + 100, y + 20, sizes[i], sizes[i], LCDFB_INVERT);
     }
 }
 
