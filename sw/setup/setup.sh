@@ -36,6 +36,7 @@ present() {
     header) [ -e "/usr/include/$2" ] || echo "#include <$2>" | $CC -M -MG -x c - | grep "/$2" ;;
     python) "$PYTHON" -c "import $2" ;;
     picolibc) "$RISCV_CC" -print-file-name=picolibc.specs | grep / ;;
+    libfuzzer) ls "$(clang -print-runtime-dir)"/libclang_rt.fuzzer* ;;
     esac >/dev/null 2>&1
 }
 
