@@ -61,6 +61,18 @@ static void assert_new_project_works(const char *prefix, const char *project, co
     assert_string_equal(listing(prefix), before);
 }
 
+/* With stand-ins for the FPGA tools, and so with a cache of its own. */
+static void assert_project_reaches_a_bitstream(const char *prefix, const char *project)
+{
+    assert_succeeded(SHELL(SECONDS,
+                           "PATH=$1/bin:$PATH; for tool in yosys nextpnr packer; do "
+                           "cp tests/boards/stand-in.sh \"$2/$tool\"; done; cd \"$2\"; "
+                           "export YOSYS=./yosys NEXTPNR_ICE40=./nextpnr ICEPACK=./packer "
+                           "CALLS=\"$PWD/calls\" LCDFB_CACHE=build/cache; make bitstream; "
+                           "test -s build/icebreaker-fdcg12864b/lcdfb.bin",
+                           prefix, scratch_path(project)));
+}
+
 static void assert_libraries_work(const char *prefix)
 {
     scratch_file("bench.c",
@@ -99,6 +111,7 @@ static void from_the_tarball(void **state)
     const char *moved = scratch_path("moved prefix");
     assert_succeeded(RUN(10, "mv", prefix, moved));
     assert_libraries_work(moved);
+    assert_project_reaches_a_bitstream(moved, "first project");
 }
 
 static void from_a_git_url(void **state)
