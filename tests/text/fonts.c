@@ -35,6 +35,9 @@ static void every_shipped_font_has_latin1_and_cyrillic(void **state)
         assert_int_equal(lcdfb_text_width(fonts[i], "!") < lcdfb_text_width(fonts[i], "m"),
                          i >= FIXED_FONTS);
     }
+    assert_ptr_equal(fonts[2], &lcdfb_font_6x8);
+    assert_covers(2, 0x100, 0x17F);
+    assert_covers(2, 0x3A3, 0x3CE);
 }
 
 /* Returns the advance. */

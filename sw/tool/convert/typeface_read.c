@@ -69,6 +69,16 @@ static void map_bytes(FT_Face face, const struct input *input, const char *encod
     iconv_close(decoder);
 }
 
+/* What an X11 font says that its codes mean. Null if it does not say: then they are Unicode. */
+static const char *declared_encoding(FT_Face face)
+{
+    const char *part = NULL, *registry = NULL;
+    if (FT_Get_BDF_Charset_ID(face, &part, &registry) != 0 || !part || !registry || !*registry ||
+        strcasecmp(part, "FontSpecific") == 0 || strcasecmp(registry, "FontSpecific") == 0)
+        return NULL;
+    return formatted("%s-%s", registry, part);
+}
+
 /* The font's glyph for each character, or 0. */
 static const FT_UInt *map_characters(FT_Face face, const struct input *input, const char *encoding)
 {
@@ -76,9 +86,8 @@ static const FT_UInt *map_characters(FT_Face face, const struct input *input, co
         input_refuse(input, NULL, "the font does not say which glyph is which character");
     if (FT_Select_Charmap(face, FT_ENCODING_UNICODE) != 0) {
         FT_Set_Charmap(face, face->charmaps[0]);
-        const char *part = NULL, *registry = NULL;
-        if (!encoding && FT_Get_BDF_Charset_ID(face, &part, &registry) == 0 && part && registry)
-            encoding = formatted("%s-%s", registry, part);
+        if (!encoding)
+            encoding = declared_encoding(face);
     }
 
     FT_UInt *map = allocated(calloc(CHARACTERS, sizeof *map)), glyph;
