@@ -129,7 +129,7 @@ static bool share_scope(const struct candidate *a, const struct candidate *b)
     return a->scope_length == b->scope_length && memcmp(a->path, b->path, a->scope_length) == 0;
 }
 
-/* More pins count for most, and then surer names. */
+/* Control pins count for most, since any scope may have something called data; then surer names. */
 static void score_scopes(struct channels *channels)
 {
     struct candidate *all = channels->candidates;
@@ -139,7 +139,7 @@ static void score_scopes(struct channels *channels)
             if (share_scope(&all[i], &all[j]) && all[j].score > best[all[j].binding.pin])
                 best[all[j].binding.pin] = all[j].score;
         for (int pin = 0; pin < PIN_LED; pin++)
-            all[i].scope_score += best[pin] ? 1000 + best[pin] : 0;
+            all[i].scope_score += best[pin] ? (is_data(pin) ? 100 : 1000) + best[pin] : 0;
     }
 }
 

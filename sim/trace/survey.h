@@ -7,7 +7,7 @@
 #include "trace/reader.h"
 
 struct opening {
-    struct sample samples[1 << 16];
+    struct sample samples[1 << 14];
     size_t count;
 };
 

@@ -1,3 +1,22 @@
-.PHONY: replay-traces
-replay-traces: $(LCDFB) ## Replay a folder of other drivers' traces against their pictures: TRACES=dir
+# `lcdfb replay`, on captures that the models' bench makes and on those of real tools.
+
+SUITES += replay-formats replay-errors
+LONG_SUITES += replay-verilator
+
+include tests/model/checked.mk
+
+$(addprefix $(TESTS)/bin/replay-,formats errors verilator): $(TESTS)/bin/replay-%: \
+    $(TESTS)/model/tests/replay/%.o $(TESTS)/model/tests/replay/capture.o $(MODEL_BENCH) \
+    $(MODEL_CHECKED_OBJECTS) | $(LCDFB)
+	$(link_with_models)
+
+$(TESTS)/replay-memory: tests/replay/memory.c
+	@mkdir -p $(@D)
+	@$(CC) $(HOST_CFLAGS) $< -o $@
+
+.PHONY: replay-traces bench-replay
+replay-traces: $(LCDFB) ## Replay other drivers' traces against their pictures: TRACES=folder
 	@tests/replay/traces.sh $(LCDFB) "$$TRACES" $(BUILD)/traces
+
+bench-replay: $(TESTS)/replay-memory $(LCDFB) ## Measure replay's time and memory on long captures
+	@$^

@@ -69,11 +69,18 @@ static bool miswire_line(struct miswiring *wiring, int line, const char *how)
     return true;
 }
 
+static void tie(struct miswiring *wiring, uint8_t pin, bool high)
+{
+    wiring->tied_low = high ? 0 : pin;
+    wiring->tied_high = high ? pin : 0;
+}
+
 static bool miswire(struct lcdsim *model, const char *text)
 {
     struct miswiring *wiring = &model->miswiring;
     enum lcdsim_controller controller = model->panel.controller;
     int line = digit_between(text, "d", "="), chip = digit_between(text, "chip", "=");
+    int strap = lcdsim_find_word(text, (const char *const[]){"fs=low", "fs=high", NULL});
     if (line >= 0 && line < 8)
         return miswire_line(wiring, line, text + strlen("d0="));
     if (controller == LCDSIM_KS0108 && strncasecmp(text, "cs=", 3) == 0)
@@ -81,10 +88,8 @@ static bool miswire(struct lcdsim *model, const char *text)
 
     if (chip >= 1 && chip <= model->panel.chips && strcasecmp(text + 6, "dead") == 0)
         wiring->dead_chips |= 1 << (chip - 1);
-    else if (controller == LCDSIM_T6963C && strcasecmp(text, "fs=low") == 0)
-        wiring->tied_low |= T6963C_FS;
-    else if (controller == LCDSIM_T6963C && strcasecmp(text, "fs=high") == 0)
-        wiring->tied_high |= T6963C_FS;
+    else if (controller == LCDSIM_T6963C && strap >= 0)
+        tie(wiring, T6963C_FS, strap);
     else
         return false;
     return true;
