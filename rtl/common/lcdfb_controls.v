@@ -67,7 +67,7 @@ module lcdfb_controls #(
     assign brightness       = BACKLIGHT != 0 ? chosen_brightness : 8'hFF;
     assign wait_us          = READBACK == 0 ? chosen_wait : 10'd0;
 
-    wire commands = writes && at_control && status[`LCDFB_STATUS_HELD];
+    wire commands = writes && at_control && hold && status[`LCDFB_STATUS_HELD];
 
     always @(posedge clk) begin
         if (writes && at_control) begin

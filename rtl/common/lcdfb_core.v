@@ -28,7 +28,7 @@ module lcdfb_core #(
     parameter SHARE_BITS = 4,
     parameter COLUMN_ITEMS = 0,
     parameter INTERLEAVE = 1,
-    parameter BRIDGE = 0,
+    parameter BY_WORDS = 0,
     parameter [255:0] TAIL = 0
 ) (
     input wire clk,
@@ -82,14 +82,14 @@ module lcdfb_core #(
     wire [31:0] register_value;
     wire [3:0] interval;
     wire [9:0] wait_us;
-    wire hold, held, restart, reset_panel, raw_written, settings_written, sent;
+    wire hold, held, restart, reset_panel, raw_written, settings_written, sent, resting;
     wire pausing, waking, marking, checking, painting, running, lost;
     wire link_idle, transfer, timeout, mismatch, expired, stuck, answered;
     wire changed, fetch, fetch_takes, fetched, item_marked, word_marked;
     wire [7:0] item_data;
     wire [ITEM_BITS-1:0] changed_item, seek_item, sweep_item;
     wire seek_pending, seek_walking, seek_jumped, seek_advance, seek_by_word;
-    wire sweep_due, sweep_overdue, sweep_lapped, sweep_advance;
+    wire sweep_due, sweep_lapped, sweep_advance;
 
     // While the program holds the panel, its transfers take the sequencer's place, and what goes
     // wrong with them is its own to deal with.
@@ -103,7 +103,7 @@ module lcdfb_core #(
         status[`LCDFB_STATUS_STUCK] = stuck;
         status[`LCDFB_STATUS_ANSWERED] = answered;
         status[`LCDFB_STATUS_HELD] = held;
-        status[`LCDFB_STATUS_IDLE] = link_idle;
+        status[`LCDFB_STATUS_IDLE] = link_idle && (held || resting);
         status[`LCDFB_STATUS_EXPIRED] = expired;
         status[`LCDFB_STATUS_TICK] = odd_tick;
         status[`LCDFB_STATUS_DATA] = bus_sample;
@@ -153,9 +153,9 @@ module lcdfb_core #(
 
     lcdfb_sweep #(.ITEM_BITS(ITEM_BITS), .SHARE_BITS(SHARE_BITS)) sweep (
         .clk(clk), .rst(rst), .tick(tick), .interval(interval), .running(running),
-        .bus_idle(link_idle), .transfer(transfer),
+        .sent(sent), .bus_idle(link_idle), .transfer(transfer),
         .rewind(pausing || waking), .advance(sweep_advance), .item(sweep_item),
-        .lapped(sweep_lapped), .due(sweep_due), .overdue(sweep_overdue)
+        .lapped(sweep_lapped), .due(sweep_due)
     );
 
     lcdfb_keeper #(.READBACK(READBACK), .T_POWER_UP_NS(T_POWER_UP_NS)) keeper (
@@ -167,16 +167,17 @@ module lcdfb_core #(
     );
 
     lcdfb_scan #(
-        .ITEM_BITS(ITEM_BITS), .READBACK(READBACK), .INTERLEAVE(INTERLEAVE), .BRIDGE(BRIDGE)
+        .ITEM_BITS(ITEM_BITS), .READBACK(READBACK), .INTERLEAVE(INTERLEAVE), .BY_WORDS(BY_WORDS)
     ) scan (
         .clk(clk), .rst(rst),
         .hold(hold), .held(held), .settings_written(settings_written), .sent(sent),
+        .resting(resting),
         .pausing(pausing), .waking(waking), .marking(marking), .checking(checking),
         .painting(painting), .fault(fault), .link_idle(link_idle),
         .changed(changed), .seek_pending(seek_pending), .seek_walking(seek_walking),
         .seek_item(seek_item), .seek_jumped(seek_jumped),
         .seek_advance(seek_advance), .seek_by_word(seek_by_word),
-        .sweep_due(sweep_due), .sweep_overdue(sweep_overdue), .sweep_item(sweep_item),
+        .sweep_due(sweep_due), .sweep_item(sweep_item),
         .sweep_lapped(sweep_lapped), .sweep_advance(sweep_advance),
         .fetch(fetch), .fetch_takes(fetch_takes), .fetched(fetched),
         .item_data(item_data), .item_marked(item_marked), .word_marked(word_marked),

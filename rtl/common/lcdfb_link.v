@@ -143,7 +143,7 @@ module lcdfb_link #(
         if (transfer)
             seen_busy <= seen_busy << 1;
         if (timeout)
-            stuck <= bus_sample != 8'h00 && bus_sample != 8'hFF;
+            stuck <= bus_sample != {8{READY_LEVEL == 0}};
         if (timeout || transfer)
             gave_up <= timeout;
 

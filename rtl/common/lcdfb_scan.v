@@ -6,7 +6,7 @@ module lcdfb_scan #(
     parameter ITEM_BITS = 10,
     parameter READBACK = 1,
     parameter INTERLEAVE = 1,  // item n + INTERLEAVE is at the controller's next address
-    parameter BRIDGE = 0       // sending a few unchanged items is cheaper than a new address
+    parameter BY_WORDS = 0     // skip unmarked words whole, and bridge gaps inside the others
 ) (
     input wire clk,
     input wire rst,
@@ -16,6 +16,7 @@ module lcdfb_scan #(
     output reg  held,
     input  wire settings_written,
     output wire sent,
+    output reg  resting,  // not even upkeep is under way
 
     // The keeper
     input wire pausing,
@@ -37,7 +38,6 @@ module lcdfb_scan #(
 
     // Everything in turn (lcdfb_sweep)
     input  wire                 sweep_due,
-    input  wire                 sweep_overdue,
     input  wire [ITEM_BITS-1:0] sweep_item,
     input  wire                 sweep_lapped,
     output wire                 sweep_advance,
@@ -87,7 +87,7 @@ module lcdfb_scan #(
             pick_sweep = 1'b1;
         else if (restore_due)
             {pick_job, picked} = {1'b1, `LCDFB_JOB_RESTORE};
-        else if (sweep_overdue || (sweep_due && all_sent))
+        else if (sweep_due)
             {pick_sweep, picked} = {1'b1, READBACK != 0 ? `LCDFB_JOB_VERIFY : `LCDFB_JOB_WRITE};
         else if (settings_due && !(seek_walking && job == `LCDFB_JOB_SETTINGS))
             {pick_job, picked} = {1'b1, `LCDFB_JOB_SETTINGS};
@@ -106,9 +106,11 @@ module lcdfb_scan #(
     // A run crosses unchanged items to reach a mark in the same word, and once it is two items
     // long it finishes its word, in case the next has a mark too. A marked item is not checked:
     // the panel is not expected to have it yet.
-    wire bridges = BRIDGE != 0 && run[0] && (word_marked || (run[1] && item[1:0] != 0));
+    wire bridges = BY_WORDS != 0 && run[0] && (word_marked || (run[1] && item[1:0] != 0));
     wire wanted = item_used && (!sweeping ? item_marked || bridges :
                                 job == `LCDFB_JOB_WRITE || !item_marked);
+    wire got = fetch && fetched;  // a fault may have dropped the fetch
+    wire skips = got && !wanted;
     wire item_done = job_done && item_job && !probing;
 
     assign fetch_takes   = !sweeping;
@@ -125,19 +127,19 @@ module lcdfb_scan #(
             sweeping <= !pick_seek;
         end
         fetch     <= picks ? pick_sweep || pick_seek : fetch && !fetched;
-        job_valid <= picks ? pick_job : (fetched && wanted) || (job_valid && !job_done);
+        job_valid <= picks ? pick_job : (got && wanted) || (job_valid && !job_done);
         held      <= picks ? pick_hold : held && (hold || !link_idle);
-        stepping  <= (fetched && !wanted) || item_done;
+        stepping  <= skips || item_done;
         stepped   <= stepping && sweeping;  // a clock for the sweep's flags to follow
         picking   <= picks ? !(pick_job || pick_sweep || pick_seek || pick_hold) :
                      picking || seek_advance || stepped || (job_done && !item_done) ||
                      (held && !hold && link_idle);
 
-        if (fetched) begin
-            seek_by_word <= !wanted && !word_marked;
+        if (got) begin
+            seek_by_word <= BY_WORDS != 0 && !wanted && !word_marked;
             run_sweeps <= sweeping;
         end
-        if ((fetched && !wanted) || item_done)
+        if (skips || item_done)
             run <= {run[2:0], item_done};
         if (seek_jumped && !run_sweeps || (fetch && run_sweeps != sweeping) ||
             (job_valid && !item_job))
@@ -151,6 +153,7 @@ module lcdfb_scan #(
             restore_due <= 1'b0;
         if (picks && pick_job && picked == `LCDFB_JOB_SETTINGS)
             settings_due <= 1'b0;
+        resting <= picks && pick_nothing;
         if (picks && pick_nothing)
             all_sent <= 1'b1;
 

@@ -38,11 +38,12 @@ module lcdfb_seek #(
     assign pending = walking || any_flagged;
 
     // A flag falls as its walk begins, so a store during the walk earns the group another.
+    // A reset raises them all, since it does not clear the marks.
     integer i;
     always @(posedge clk)
         for (i = 0; i < GROUPS; i = i + 1)
-            flagged[i] <= !rst && ((changed && changed_group == i[GROUP_BITS-1:0]) ||
-                                   (flagged[i] && !(entered && group == i[GROUP_BITS-1:0])));
+            flagged[i] <= rst || (changed && changed_group == i[GROUP_BITS-1:0]) ||
+                          (flagged[i] && !(entered && group == i[GROUP_BITS-1:0]));
 
     always @(posedge clk) begin
         entered <= 1'b0;

@@ -1,8 +1,9 @@
 // Leads the scan-out over every item, lap after lap: at full speed for a repaint, and for upkeep
 // a 128th of a lap at each interval.
 //
-// Upkeep that the program's own updates have put off is owed. Only when a quarter of a lap is
-// owed does it go before them.
+// Upkeep that the program's own updates have put off is owed. It waits for a tick with nothing to
+// send, since one update is often followed by another. Only when a quarter of a lap is owed does
+// it go before them.
 `default_nettype none
 
 module lcdfb_sweep #(
@@ -15,6 +16,7 @@ module lcdfb_sweep #(
     input  wire                 tick,
     input  wire [3:0]           interval,  // ticks; 0 is off
     input  wire                 running,   // the panel is up, and upkeep is wanted
+    input  wire                 sent,      // the program has nothing waiting
     input  wire                 bus_idle,
     input  wire                 transfer,
 
@@ -22,8 +24,7 @@ module lcdfb_sweep #(
     input  wire                 advance,
     output reg  [ITEM_BITS-1:0] item,
     output reg                  lapped,    // pulse: the last item is done
-    output wire                 due,
-    output wire                 overdue
+    output wire                 due
 );
     localparam PORTION_BITS = ITEM_BITS - 7;
 
@@ -42,13 +43,14 @@ module lcdfb_sweep #(
     reg [SHARE_BITS-1:0] transfers;
     reg [3:0] ticks;
     reg [5:0] owed;
-    reg had_share, interval_over;
+    reg had_share, interval_over, lull;
 
     wire falls_due = interval_over && had_share && !portion_done;
-    assign due = owed != 0;
-    assign overdue = owed[5];
+    wire owing = owed != 0, overdue = owed[5];
+    assign due = overdue || (owing && lull);
 
     always @(posedge clk) begin
+        lull <= sent && (lull || tick);
         if (transfer)
             transfers <= transfers + 1'b1;
         if (SHARE_BITS < 2 || bus_idle || (transfer && &transfers))
@@ -65,7 +67,7 @@ module lcdfb_sweep #(
             interval_over <= 1'b1;
         end
 
-        if (portion_done ? due : falls_due && !overdue)
+        if (portion_done ? owing : falls_due && !overdue)
             owed <= owed + {{5{portion_done}}, 1'b1};
 
         if (!running || interval == 0)

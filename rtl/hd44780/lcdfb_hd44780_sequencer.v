@@ -37,11 +37,11 @@ module lcdfb_hd44780_sequencer #(
                      S_ENTRY = 10, S_HOME = 11, S_CONTROL = 12, S_CURSOR_STYLE = 13, S_SHIFT = 14;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
-    localparam [6:0] LAST_SHIFT = TWO_LINES ? 39 : 79;
+    localparam [6:0] LINE = TWO_LINES ? 40 : 80, LAST_SHIFT = LINE - 1'b1;
     localparam [6:0] SHIFT_MASK = TWO_LINES ? 7'h3F : 7'h7F;
     localparam [7:0] FUNCTION_SET = {3'b001, BUS == 8, TWO_LINES, FONT == 10, 2'b00};
     localparam [7:0] EIGHT_BITS = FUNCTION_SET | 8'h10, FOUR_BITS = 8'h20;
-    localparam [7:0] INCREMENT = 8'h06, HOME = 8'h02, SHIFT_LEFT = 8'h18;
+    localparam [7:0] INCREMENT = 8'h06, HOME = 8'h02;
     localparam [`LCDFB_OP_BITS-1:0] BLIND = `LCDFB_OP_ALL | `LCDFB_OP_TIMED | `LCDFB_OP_NIBBLE;
 
     wire glyph, chip, breaks_run;
@@ -68,7 +68,7 @@ module lcdfb_hd44780_sequencer #(
 
     reg [3:0] state, next;
     reg [6:0] shift;  // where the display is, since it can be neither read nor set outright
-    reg shifted;
+    reg shifted, rightward;
 
     always @* begin
         op = to_item | `LCDFB_OP_DATA | `LCDFB_OP_BYTE(job_data);
@@ -133,7 +133,7 @@ module lcdfb_hd44780_sequencer #(
                 next = S_SHIFT;
             end
             S_SHIFT: begin
-                op = to_all | `LCDFB_OP_BYTE(SHIFT_LEFT);
+                op = to_all | `LCDFB_OP_BYTE({5'b00011, rightward, 2'b00});
                 next = shifted ? S_DONE : S_SHIFT;
             end
             default:
@@ -151,13 +151,15 @@ module lcdfb_hd44780_sequencer #(
         if (abort)
             state <= S_IDLE;
 
-        // The lines wrap, so shifts to the left reach every place. `shifted` lags by a clock,
-        // during which the link is full.
+        // Lines wrap, so shifts to the left reach every place. Blind, each shift is slow enough
+        // for the shorter way to matter, and Home counts as a whole line's shift if that is nearer.
+        // The flags lag by a clock, during which the link is full.
         if (shifts)
-            shift <= (shift + 1'b1) & SHIFT_MASK;
-        if (state == S_HOME || (shifts && (shift & LAST_SHIFT) == LAST_SHIFT))
-            shift <= 0;
+            shift <= (shift + {{6{rightward}}, 1'b1}) & SHIFT_MASK;
+        if (state == S_HOME || (READBACK != 0 && shifts && shift == LAST_SHIFT))
+            shift <= READBACK == 0 && scroll > LINE / 2 ? LINE : 7'd0;
         shifted <= shift == scroll;
+        rightward <= READBACK == 0 && shift > scroll;
     end
 endmodule
 

@@ -209,6 +209,8 @@ enum lcdfb_result lcdfb_t6963c_copy_row(struct lcdfb *lcd, int y)
     TRY(need(lcd, LCDFB_T6963C));
     if (!within(y, lcd->canvas.height))
         return LCDFB_INVALID;
+    if (t6963c_settings(lcd)[LCDFB_CORE_T6963C_MODE] & LCDFB_BLEND_ATTRIBUTES)
+        return LCDFB_REFUSED;
     TRY(check_span(lcd, row_address(view_of(lcd), y), LCDFB_STEP_AUTO, strapped_columns(lcd)));
     TRY(lcdfb_borrow_(lcd, true));
     return lcdfb_give_back_(lcd, copy_row(lcd, y));

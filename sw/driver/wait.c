@@ -7,6 +7,7 @@ enum {
     START_PATIENCE_MS = 170, /* enough for the core's second attempt */
     SYNC_DEADLINE_MS = 5000,
     POLLS_FOR_A_TICK = 1 << 20, /* in case the tick itself stops */
+    GAP_DEADLINE_MS = 50,
     KNOCKS = 32,
 };
 
@@ -52,12 +53,8 @@ static bool answers_a_knock(struct lcdfb *lcd)
     return ((status | last) & LCDFB_REG_STATUS_ANSWERED) && !(last & LCDFB_REG_STATUS_EXPIRED);
 }
 
-enum lcdfb_result lcdfb_sync(struct lcdfb *lcd)
+static enum lcdfb_result await_panel(struct lcdfb *lcd)
 {
-    TRY(need_core(lcd));
-    if (holding(lcd))
-        return LCDFB_INVALID;
-
     uint32_t status;
     TRY(await_sent(lcd, &status));
     if (!lcd->readback || (status & LCDFB_REG_STATUS_ANSWERED))
@@ -67,6 +64,31 @@ enum lcdfb_result lcdfb_sync(struct lcdfb *lcd)
     TRY(lcdfb_raw_begin(lcd));
     lcdfb_give_back_(lcd, answers_a_knock(lcd) ? LCDFB_OK : LCDFB_NO_PANEL);
     return await_sent(lcd, &status);
+}
+
+/*
+ * Upkeep borrows an HD44780's cursor and its shift for a moment after each tick. The eye misses
+ * that, but a program that ends now would have it in its picture, so wait for the next gap.
+ */
+static void await_gap(const struct lcdfb *lcd)
+{
+    const uint32_t borrowed =
+        LCDFB_REG_SETTINGS_UNDERLINE | LCDFB_REG_SETTINGS_BLINK | LCDFB_REG_SETTINGS_SCROLL;
+    if (lcd->controller != LCDFB_HD44780 || !(lcd->driver.settings & borrowed))
+        return;
+    lcdfb_await_(lcd, 0, 1);
+    read_register(lcd, LCDFB_REG_STATUS); /* upkeep takes a few clocks to start */
+    lcdfb_await_(lcd, LCDFB_REG_STATUS_IDLE, GAP_DEADLINE_MS);
+}
+
+enum lcdfb_result lcdfb_sync(struct lcdfb *lcd)
+{
+    TRY(need_core(lcd));
+    if (holding(lcd))
+        return LCDFB_INVALID;
+    TRY(await_panel(lcd));
+    await_gap(lcd);
+    return LCDFB_OK;
 }
 
 enum lcdfb_result lcdfb_await_start_(struct lcdfb *lcd)

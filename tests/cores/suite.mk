@@ -1,11 +1,21 @@
 # The cores alone, on the bench of tests/cores/bench. An argument of a suite filters its tests.
 
 CORE_SUITES := $(patsubst tests/cores/%.c,cores-%,$(wildcard tests/cores/*.c))
-CORE_BENCH := $(wildcard tests/cores/bench/*.c) tests/support/process.c
-SUITES += $(CORE_SUITES)
+LONG_CORE_SUITES := cores-hazards cores-variants
+SUITES += $(filter-out $(LONG_CORE_SUITES),$(CORE_SUITES))
+LONG_SUITES += $(LONG_CORE_SUITES)
 
-$(TESTS)/bin/cores-%: tests/cores/%.c $(CORE_BENCH) $(wildcard tests/cores/bench/*.h) \
-        $(MODEL_LIBRARY)
-	@mkdir -p $(@D)
-	@$(CC) $(TEST_CFLAGS) -D_GNU_SOURCE -Isim/include -Isw/include $< $(CORE_BENCH) \
-	    $(MODEL_LIBRARY) $(MODEL_LIBS) $(TEST_LIBS) -ldl -o $@
+CORE_BENCH := $(wildcard tests/cores/bench/*.c) tests/support/process.c
+CORE_BENCH_NEEDS := $(CORE_BENCH) $(wildcard tests/cores/bench/*.h) $(MODEL_LIBRARY) \
+    sw/include/lcdfb/registers.h
+
+define link_core_bench
+@mkdir -p $(@D)
+@$(CC) $(TEST_CFLAGS) -D_GNU_SOURCE -Itests/cores -Isim/include -Isw/include $< $(CORE_BENCH) \
+    $(MODEL_LIBRARY) $(MODEL_LIBS) $(TEST_LIBS) -ldl -o $@
+endef
+
+$(TESTS)/bin/cores-%: tests/cores/%.c $(CORE_BENCH_NEEDS)
+	$(link_core_bench)
+
+$(TESTS)/cores-registers.tap: $(REGISTER_GENERATOR)

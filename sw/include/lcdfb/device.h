@@ -51,6 +51,7 @@ enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base);
  * Waits until every store and setting so far is in the panel. Nothing needs this call in order to
  * be shown. LCDFB_NO_PANEL, LCDFB_STUCK_BUSY: at once if the core knows already, else as soon as
  * it finds out. LCDFB_TIMEOUT: 5 s have passed, as they may if an interrupt handler keeps drawing.
+ * With an HD44780's cursor or shift in use, it takes about 1 ms more, to return while upkeep rests.
  */
 enum lcdfb_result lcdfb_sync(struct lcdfb *lcd);
 

@@ -11,7 +11,7 @@ enum lcdfb_result {
     LCDFB_INVALID,     /* an argument is out of range; nothing was changed */
     LCDFB_UNSUPPORTED, /* this panel or this build of the core has no such feature */
     LCDFB_WRITE_ONLY,  /* the call has to read the panel, and the core has READBACK=0 */
-    LCDFB_REFUSED,     /* the controller set its error flag */
+    LCDFB_REFUSED,     /* the controller cannot do that in its present mode */
     LCDFB_MISWIRED,    /* the self-test found a fault */
     LCDFB_REPLACED,    /* the text is shown, with a substitute for at least one character */
 };

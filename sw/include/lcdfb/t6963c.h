@@ -94,7 +94,7 @@ enum lcdfb_result lcdfb_t6963c_write_bit(struct lcdfb *lcd, int address, int bit
  * Screen Peek: the dots that the glass shows in one cell's width of row `y`, both layers blended.
  * Screen Copy: stores all of that row into the canvas. Both work only when the areas equal the
  * module's strapped columns, so they switch the view for a millisecond at most if they have to.
- * LCDFB_REFUSED: the controller set its error flag, as it does for a copy with attributes on.
+ * LCDFB_REFUSED: the controller set its error flag, or attributes are on, which rules out a copy.
  */
 enum lcdfb_result lcdfb_t6963c_peek(struct lcdfb *lcd, int column, int y, uint8_t *dots);
 enum lcdfb_result lcdfb_t6963c_copy_row(struct lcdfb *lcd, int y);

@@ -96,7 +96,7 @@ static void follow_panel(struct bench *bench)
         }
         bench->core.close(bench->core.design);
         configure(bench);
-        bench->reconfigurations++;
+        bench->wiped = true;
     }
     bench->next_event = lcdsim_next_event(bench->model);
 }
@@ -182,16 +182,18 @@ lcdsim_time bench_sync(struct bench *bench)
     return bench_await(bench, LCDFB_REG_STATUS_SENT, 2 * LCDSIM_S);
 }
 
-void bench_inject(struct bench *bench, const char *text)
+lcdsim_time bench_inject(struct bench *bench, const char *text)
 {
     struct lcdsim_fault fault;
     struct lcdsim_error error;
     if (!lcdsim_parse_fault(text, &fault, &error))
         fail_msg("%s", error.text);
+    follow_panel(bench);
     fault.start += bench->now;
     if (!lcdsim_inject(bench->model, &fault, &error))
         fail_msg("%s", error.text);
     bench->next_event = lcdsim_next_event(bench->model);
+    return fault.start + fault.duration;
 }
 
 int bench_random(struct bench *bench, int count)
@@ -215,8 +217,10 @@ struct bench *bench_open(struct setup setup)
     bench->open = build(&bench->panel, bench->clk_hz, setup.parameters ? setup.parameters : "");
 
     setup.config.shifter = true;
-    setup.config.observer = (struct lcdsim_observer){
-        .context = bench, .breach = note_breach, .event = getenv("LCDFB_LOG") ? print_event : NULL};
+    setup.config.observer =
+        (struct lcdsim_observer){.context = bench,
+                                 .breach = setup.forgiving ? NULL : note_breach,
+                                 .event = getenv("LCDFB_LOG") ? print_event : NULL};
     bench->model = lcdsim_create(&bench->panel, &setup.config);
     assert_non_null(bench->model);
     configure(bench);

@@ -16,6 +16,7 @@ struct setup {
     struct lcdsim_panel_options options;
     int clk_hz;             /* 0 is 24 MHz */
     const char *parameters; /* more of them, for Verilator: "-GUPKEEP=0" */
+    bool forgiving;         /* of breaches, which a panel that is not healed goes on causing */
     struct lcdsim_config config;
 };
 
@@ -26,7 +27,7 @@ struct bench {
     lcdsim_time now;
     uint64_t clocks;
     uint64_t random;
-    int reconfigurations; /* by `reset` faults, each of which wipes the core */
+    bool wiped; /* a `reset` fault has emptied the core */
 
     /* What the program has stored, as it would read it back. */
     uint8_t window[LCDFB_CORE_WINDOW_BYTES];
@@ -61,8 +62,8 @@ uint32_t bench_load(struct bench *bench, int offset);
 lcdsim_time bench_await(struct bench *bench, uint32_t any, lcdsim_time limit);
 lcdsim_time bench_sync(struct bench *bench);
 
-/* `fault` is in the simulator's words, with times counted from now. */
-void bench_inject(struct bench *bench, const char *fault);
+/* `fault` is in the simulator's words, with times counted from now. Returns its end. */
+lcdsim_time bench_inject(struct bench *bench, const char *fault);
 
 /* From 0 to count - 1, by the configuration's seed. */
 int bench_random(struct bench *bench, int count);

@@ -75,7 +75,7 @@ void draw_everything(struct bench *bench)
 
 void draw_something(struct bench *bench)
 {
-    struct region regions[3];
+    struct region regions[3] = {0};
     struct region region = regions[bench_random(bench, regions_of(bench, regions))];
     int size = 1 << bench_random(bench, 3);
     store_random(bench, region, bench_random(bench, region.size / size) * size, size);
@@ -128,12 +128,18 @@ static void store_again(struct bench *bench, int at, int size)
         bench_store(bench, at, word[0] | word[1] << 8 | word[2] << 16 | (uint32_t)word[3] << 24, 4);
 }
 
-void draw_again(struct bench *bench)
+void draw_planes_again(struct bench *bench)
 {
-    store_again(bench, LCDFB_REG_SETTINGS, 4);
-    if (bench->panel.controller == LCDSIM_T6963C)
-        store_again(bench, t6963c_setting_at(bench, 0), LCDFB_CORE_T6963C_SETTINGS_BYTES);
     struct region regions[3];
     for (int count = regions_of(bench, regions); count--;)
         store_again(bench, regions[count].at, regions[count].size);
+}
+
+void draw_again(struct bench *bench)
+{
+    bench->wiped = false;
+    store_again(bench, LCDFB_REG_SETTINGS, 4);
+    if (bench->panel.controller == LCDSIM_T6963C)
+        store_again(bench, t6963c_setting_at(bench, 0), LCDFB_CORE_T6963C_SETTINGS_BYTES);
+    draw_planes_again(bench);
 }

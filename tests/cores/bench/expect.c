@@ -101,6 +101,13 @@ void assert_glass(struct bench *bench)
                  lcdsim_format_time(bench->now).text);
 }
 
+void await_glass(struct bench *bench, lcdsim_time limit)
+{
+    for (lcdsim_time end = bench->now + limit; bench->now < end && !glass_is_right(bench);)
+        bench_run(bench, LCDSIM_MS / 2);
+    assert_glass(bench);
+}
+
 void assert_shown(struct bench *bench)
 {
     bench_sync(bench);

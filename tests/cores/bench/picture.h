@@ -18,13 +18,18 @@ void draw_something(struct bench *bench);
 /* Scrolling, the cursor and the blend, as far as the controller has them. Nothing that blinks. */
 void draw_settings(struct bench *bench);
 
-/* Stores the whole state again, as a program would after the FPGA has been reconfigured. */
+void draw_planes_again(struct bench *bench);
+
+/* Stores the settings again too, as a program would after the FPGA has been reconfigured. */
 void draw_again(struct bench *bench);
 
 int t6963c_setting_at(const struct bench *bench, int setting);
 
 bool glass_is_right(struct bench *bench);
 void assert_glass(struct bench *bench);
+
+/* Fails unless the glass is right at some moment within `limit`. */
+void await_glass(struct bench *bench, lcdsim_time limit);
 
 /* Waits for SENT, then checks the glass. */
 void assert_shown(struct bench *bench);
