@@ -61,6 +61,8 @@ gather() {
     rm -r "$share/sw/tool" "$share/sw/install"
     [ $# -eq 0 ] || cp "$@" "$share/sw/fonts"
     cp -R sim/harness/shim "$share/sim/harness"
+    cp -R sim/examples "$share/sim"
+    rm -rf "$share"/sim/examples/*/build
     cp -R docs/. "$stage/share/doc/lcdfb"
     chmod -R a+rX "$stage"/*
 }

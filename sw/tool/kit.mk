@@ -18,6 +18,13 @@ $(KIT_FOLDERS:%=$(BUILD)/share/lcdfb/%):
 	@mkdir -p $(@D)
 	@ln -sfnr $(@F) $@
 
+KIT_INCLUDES := $(wildcard sw/include/* sim/include/*)
+
+.PHONY: libs
+libs: $(KIT) $(MODEL_LIBRARY) ## Add the models and headers, so that build/ serves as a PREFIX
+	@mkdir -p $(BUILD)/include
+	@ln -sfr $(KIT_INCLUDES) $(BUILD)/include
+
 $(KIT_CPU): $(SOC_CPU)
 	@mkdir -p $(@D)
 	@cp $< $@

@@ -1,7 +1,7 @@
 # Static checks. They find their files by pattern, so a new file is covered from the start.
 
-sources_like = $(sort $(shell find .ci rtl sw sim boards tests docs -type f \
-    \( $(foreach pattern,$1,-name '$(pattern)' -o) -false \)))
+sources_like = $(sort $(shell find .ci rtl sw sim boards tests docs -name build -prune -o -type f \
+    \( $(foreach pattern,$1,-name '$(pattern)' -o) -false \) -print))
 C_FILES = $(call sources_like,*.c *.h *.cpp)
 
 LINTS := lint-format lint-c lint-shell lint-verilog

@@ -7,10 +7,10 @@ set -u
 lcdfb=$1 packages=$2
 shift 2
 folders=$(for file; do dirname "$file"; done | sort -u)
-search=$(printf -- '-y %s\n' "$packages"/pythondata_cpu_picorv32/verilog
-    echo "$folders" | sed 's/^/-y /')
+search=$(echo "$folders" | sed 's/^/-y /')
 waivers=$(for folder in $folders; do find "$folder" -maxdepth 1 -name '*.vlt'; done)
 cpu=$packages/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
+picorv32=$packages/pythondata_cpu_picorv32/verilog/picorv32.v
 status=0
 
 lint() {
@@ -32,7 +32,10 @@ lint_panel() {
 
 # A port's name must suit C++ only on the top of a real design.
 for each; do
-    lint "$each" -Wno-SYMRSVDWORD || status=1
+    case $each in
+    */picorv32/*) lint "$each" -v "$picorv32" ;;
+    *) lint "$each" -Wno-SYMRSVDWORD ;;
+    esac || status=1
 done
 
 for panel in $("$lcdfb" panels | cut -d ' ' -f 1); do
