@@ -1,0 +1,13 @@
+# A second installation of the `lcdfb` command, whose SoC has a GPIO port in place of the core.
+
+BASELINE := $(BENCHMARK)/baseline
+BASELINE_SOURCES := tests/bench/baseline/lcdfb.v \
+    $(filter-out $(CORE_RTL) $(CORE_HEADERS),$(SIMULATOR_SOURCES))
+
+# The command is a copy, because it looks for the rest beside its own file.
+$(BASELINE)/bin/lcdfb: $(KIT) FORCE
+	@mkdir -p $(@D) $(BASELINE)/lib/lcdfb $(BASELINE)/share
+	@ln -sfnr . $(BASELINE)/share/lcdfb
+	@ln -sfr $(KIT_CPU) $(KIT_LIB)/liblcdfb.a $(KIT_LIB)/libsoc.a $(BASELINE)/lib/lcdfb
+	@echo $(BASELINE_SOURCES) >$(BASELINE)/lib/lcdfb/simulator.list
+	@cp $(LCDFB) $@

@@ -1,0 +1,53 @@
+/* What the parts of the bench share. Times are in seconds. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <lcdsim.h>
+#include <stdio.h>
+
+#include "support/error.h"
+#include "support/words.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define SOC_HZ       24e6
+
+extern struct places {
+    const char *lcdfb;  /* the command */
+    const char *folder; /* holds what Make has built for the bench, and takes its output */
+    const char *traces; /* the peers' recordings; null if they are not there */
+} places;
+
+/* A module, with what the goals say of it. */
+struct subject {
+    const char *name;
+    struct lcdsim_panel_options options;
+    const char *speck;   /* its smallest change */
+    int frame_writes;    /* to one chip, at the least */
+    double busy, strobe; /* what each of those takes at the typical corner */
+    double frame_goal;   /* times the limit */
+    double speck_goal;   /* 0 if there is none */
+};
+
+enum { KS0108, HD44780, HD44780_BUS4, T6963C, SUBJECTS };
+extern const struct subject subjects[SUBJECTS];
+
+/* One of each controller. */
+extern const struct subject *const controllers[3];
+
+static inline double frame_limit(const struct subject *subject, double busy)
+{
+    return subject->frame_writes * (busy + subject->strobe);
+}
+
+/* The parts. Each prints its tables. */
+void bench_speed(void);
+void bench_peers(void);
+void bench_panels(void);
+void bench_changes(void);
+void bench_baseline(void);
+void bench_loads(void);
+void bench_drawing(void);
+void bench_fit(void);
+void bench_simulator(void);
+
+#endif

@@ -1,0 +1,203 @@
+/* Plain stores, from one pixel to a whole frame. PLAN chooses the series. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "trial.h"
+
+enum { MANY = 15, FEW = 5, SPECK_COUNT = 151, SCATTERED = 16, HOT_FRAME_TIMES = 3 };
+
+/* In clocks, and a little more. */
+static uint32_t upkeep_lap(void)
+{
+    return soc_clock_hz() / 7;
+}
+
+static uint8_t *cell_at(int column, int row)
+{
+    return &lcd.text.cells[row * lcd.text.stride + column];
+}
+
+static uint8_t other_letter(uint8_t shown)
+{
+    uint8_t letter = (uint8_t)('A' + random_below(25));
+    return letter == shown ? 'Z' : letter;
+}
+
+static void compose_frame(void)
+{
+    if (lcd.canvas.pixels) {
+        for (int i = lcd.canvas.stride * lcd.canvas.height / 4; i--;)
+            frame[i] = random_word();
+        return;
+    }
+    uint8_t *next = (uint8_t *)frame;
+    for (int row = 0; row < lcd.text.rows; row++)
+        for (int column = 0; column < lcd.text.columns; column++)
+            *next++ = other_letter(*cell_at(column, row));
+}
+
+/* At least `count` of them, and for at least `clocks`. */
+static void frames(int count, uint32_t clocks)
+{
+    series("frame");
+    for (uint32_t start = soc_cycles(); count > 0 || soc_cycles() - start < clocks; count--) {
+        compose_frame();
+        TRIAL(screen_show());
+        rest();
+    }
+}
+
+/* Each is composed while the last goes out, so upkeep never finds the bus free for long. */
+static void stream(void)
+{
+    series("stream");
+    for (uint32_t start = soc_cycles(); soc_cycles() - start < upkeep_lap();) {
+        compose_frame();
+        screen_wait();
+        TRIAL(screen_show());
+    }
+    rest();
+}
+
+struct speck {
+    int x, y;
+    volatile uint8_t *byte;
+    uint8_t flip;
+};
+
+/* A pixel to invert, or a cell to give another letter. */
+static struct speck speck_at(int x, int y)
+{
+    if (lcd.canvas.pixels)
+        return (struct speck){x, y, &lcd.canvas.pixels[y * lcd.canvas.stride + x / 8],
+                              0x80 >> x % 8};
+    uint8_t *cell = cell_at(x, y);
+    return (struct speck){x, y, cell, *cell ^ other_letter(*cell)};
+}
+
+static struct speck random_speck(void)
+{
+    int x = random_below(lcd.canvas.pixels ? lcd.canvas.width : lcd.text.columns);
+    return speck_at(x, random_below(lcd.canvas.pixels ? lcd.canvas.height : lcd.text.rows));
+}
+
+static inline void flip(const struct speck *speck)
+{
+    *speck->byte ^= speck->flip;
+    screen_changed(speck->x, speck->y, 1, 1);
+}
+
+static void specks(void)
+{
+    series("speck");
+    for (int i = 0; i < SPECK_COUNT; i++) {
+        struct speck speck = random_speck();
+        TRIAL(flip(&speck));
+        rest();
+    }
+}
+
+static void squares(void)
+{
+    for (int side = 1; side <= 64; side *= side == 1 ? 8 : 2) {
+        series("size %dx%d pixels", side, side);
+        for (int i = 0; i < FEW; i++) {
+            int x = random_below(lcd.canvas.width - side + 1);
+            int y = random_below(lcd.canvas.height - side + 1);
+            TRIAL(lcdfb_fill_rect(&lcd.canvas, x, y, side, side, LCDFB_INVERT));
+            rest();
+        }
+    }
+    series("size %d scattered pixels", SCATTERED);
+    for (int i = 0; i < FEW; i++) {
+        struct speck scattered[SCATTERED];
+        for (int n = 0; n < SCATTERED; n++)
+            scattered[n] = random_speck();
+        TRIAL(for (int n = 0; n < SCATTERED; n++) flip(&scattered[n]));
+        rest();
+    }
+}
+
+static void words(void)
+{
+    for (int length = 1; length <= lcd.text.columns; length *= 2) {
+        series("size %d cell%s", length, length > 1 ? "s" : "");
+        for (int i = 0; i < MANY; i++) {
+            int column = random_below(lcd.text.columns - length + 1);
+            uint8_t *cells = cell_at(column, random_below(lcd.text.rows)), word[40];
+            for (int n = 0; n < length; n++)
+                word[n] = other_letter(cells[n]);
+            TRIAL(memcpy(cells, word, (size_t)length));
+            rest();
+        }
+    }
+}
+
+static void show_while_flipping(const struct speck *speck, uint32_t clocks)
+{
+    uint32_t start = soc_cycles();
+    screen_show();
+    while (soc_cycles() - start < clocks)
+        flip(speck);
+}
+
+static void hot_spot(void)
+{
+    series("cold");
+    compose_frame();
+    uint32_t start = soc_cycles();
+    TRIAL(screen_show());
+    screen_wait();
+    uint32_t frame_time = soc_cycles() - start;
+    soc_delay_us(4000);
+
+    series("hot");
+    compose_frame();
+    struct speck speck = lcd.canvas.pixels ? speck_at(HOT_X, HOT_Y) : speck_at(HOT_COLUMN, HOT_ROW);
+    speck.flip = lcd.canvas.pixels ? speck.flip : 'a' ^ 'A';
+    TRIAL(show_while_flipping(&speck, HOT_FRAME_TIMES * frame_time));
+    rest();
+}
+
+/* Upkeep is off at the end, so that any strobe at all is the store's doing. */
+static void copies(void)
+{
+    static uint32_t ram[FRAME_WORDS];
+    uint8_t **plane = lcd.canvas.pixels ? &lcd.canvas.pixels : &lcd.text.cells, *real = *plane;
+    series("to RAM");
+    *plane = (uint8_t *)ram;
+    TRIAL(screen_show());
+    *plane = real;
+
+    series("before the same");
+    TRIAL(screen_show());
+    rest();
+    if (lcdfb_set_upkeep(&lcd, 0) != LCDFB_OK)
+        exit(EXIT_FAILURE);
+    soc_delay_us(5000);
+    series("same");
+    TRIAL(screen_show());
+    soc_delay_us(5000);
+    series("after the same");
+    TRIAL((void)0);
+}
+
+int main(void)
+{
+    begin();
+    if (PLAN & FRAMES)
+        frames(MANY, upkeep_lap());
+    if (PLAN & FEW_FRAMES)
+        frames(FEW, 0);
+    if (PLAN & SPECKS)
+        specks();
+    if (PLAN & SIZES)
+        lcd.canvas.pixels ? squares() : words();
+    if (PLAN & HOT_SPOT)
+        hot_spot();
+    if (PLAN & STREAM)
+        stream();
+    if (PLAN & COPIES)
+        copies();
+    return finish();
+}

@@ -1,0 +1,20 @@
+# The benchmark. It is no part of `make test`; docs/performance.md explains it.
+
+BENCHMARK := $(BUILD)/benchmark
+BENCHMARK_PARTS := speed peers panels changes baseline loads drawing fit simulator
+PARTS ?= $(BENCHMARK_PARTS)
+
+BENCHMARK_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(wildcard tests/bench/host/*.c) \
+    $(addprefix sw/tool/support/,error.c file.c spawn.c words.c) $(MODEL_SOURCES))
+-include $(BENCHMARK_OBJECTS:.o=.d)
+
+$(BENCHMARK)/bench: $(BENCHMARK_OBJECTS)
+	@mkdir -p $(@D)
+	@$(CC) $(LDFLAGS) $^ $(MODEL_LIBS) -o $@
+
+include tests/bench/fit/fit.mk tests/bench/baseline/baseline.mk
+
+.PHONY: bench
+bench: $(if $(filter fit,$(PARTS)),$(FIT_SIZES) $(FIT_CLOCKS))
+bench: $(BENCHMARK)/bench $(KIT) $(BASELINE)/bin/lcdfb ## Measure speed, size and clock rate [PARTS='speed fit']
+	@$(BENCHMARK)/bench $(LCDFB) $(BENCHMARK) "$${TRACES:-../shared/traces}" $(PARTS)
