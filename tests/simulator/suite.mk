@@ -12,7 +12,3 @@ $(TESTS)/bin/sim-window: TEST_LIBS += -Isim -ldl $$(pkg-config --cflags --libs s
 $(TESTS)/bin/sim-%: tests/simulator/%.c $(TEST_SUPPORT) $(wildcard tests/support/*.h tests/simulator/*.h)
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
-
-.PHONY: bench-simulator
-bench-simulator: $(SIMULATORS)
-	@tests/simulator/bench.sh $(LCDFB) $(BUILD)/bench
