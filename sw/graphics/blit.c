@@ -1,13 +1,12 @@
 /* Bitmaps, and scrolling, which is a blit from the canvas to itself. */
 #include "raster.h"
 
-/* Up to this width a row holds no whole word, and setting up a transfer costs more than it saves.
- */
+/* Up to this width a row holds no whole word, and a transfer's set-up would not pay. */
 #define NARROW 24
 
-/* Stamps the rows [box->top, box->bottom) of an upright bitmap a byte column at a time. */
-static void stamp_narrow(struct lcdfb_canvas *canvas, const struct box *box, int skipped_rows,
-                         const struct lcdfb_bitmap *bitmap, struct brush brush)
+/* Draws the rows [box->top, box->bottom) of an upright bitmap a byte column at a time. */
+static void draw_narrow(struct lcdfb_canvas *canvas, const struct box *box, int skipped_rows,
+                        const struct lcdfb_bitmap *bitmap, struct brush brush, bool opaque)
 {
     int columns = (bitmap->width + 7) >> 3, shift = box->left & 7;
     int source_stride = bitmap->stride ? bitmap->stride : columns, stride = canvas->stride;
@@ -16,13 +15,15 @@ static void stamp_narrow(struct lcdfb_canvas *canvas, const struct box *box, int
 
     for (int column = 0; column < columns; column++) {
         unsigned used = column == columns - 1 ? last_byte_mask(bitmap->width) : 0xFF;
+        unsigned here = used >> shift, beyond = (used << (8 - shift)) & 0xFF;
+        unsigned keep_here = opaque ? ~here : 0xFF, keep_beyond = opaque ? ~beyond : 0xFF;
         const uint8_t *source = top + column;
         uint8_t *target = corner + column;
         for (int rows = box->bottom - box->top;; source += source_stride, target += stride) {
-            unsigned bits = *source & used, spilled = (bits << (8 - shift)) & 0xFF;
-            target[0] = brushed(target[0], bits >> shift, brush);
-            if (spilled)
-                target[1] = brushed(target[1], spilled, brush);
+            unsigned bits = *source & used;
+            target[0] = brushed(target[0] & keep_here, bits >> shift, brush);
+            if (beyond)
+                target[1] = brushed(target[1] & keep_beyond, bits << (8 - shift), brush);
             if (--rows == 0)
                 break;
         }
@@ -37,9 +38,9 @@ static void draw_bitmap(struct lcdfb_canvas *canvas, int x, int y,
         return;
 
     enum lcdfb_rotation rotation = canvas->rotation;
-    if (!opaque && bitmap->width <= NARROW && box.right - box.left == bitmap->width &&
+    if (bitmap->width <= NARROW && box.right - box.left == bitmap->width &&
         rotation == LCDFB_ROTATE_0 && bitmap->layout == LCDFB_ROWS && !bitmap->mask) {
-        stamp_narrow(canvas, &box, box.top - y, bitmap, brush_of(ink));
+        draw_narrow(canvas, &box, box.top - y, bitmap, brush_of(ink), opaque);
         return;
     }
 

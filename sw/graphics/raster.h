@@ -113,6 +113,9 @@ static inline uint8_t *byte_at(const struct lcdfb_canvas *canvas, int x, int y)
     return canvas->pixels + y * canvas->stride + (x >> 3);
 }
 
+/* Inks the pixels from `left` to just before `right`, in at least one row of memory. */
+void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, struct brush brush);
+
 /* Draws the part of a line that is in `window`, with `origin` at the canvas's (0, 0). */
 void lcdfb_raster_line(struct lcdfb_canvas *canvas, struct lcdfb_point origin,
                        const struct box *window, struct lcdfb_point from, struct lcdfb_point to,

@@ -50,19 +50,11 @@ static inline void fill_bytes(uint8_t *at, int count, struct brush brush)
         *at = (*at & keep) ^ flip;
 }
 
-void lcdfb_fill_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int height,
-                     enum lcdfb_ink ink)
+void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, struct brush brush)
 {
-    struct box box = window_of(canvas);
-    if (!crop(&box, x, y, width, height))
-        return;
-    box = in_memory(canvas, box);
-
-    struct brush brush = brush_of(ink);
-    uint8_t *row = byte_at(canvas, box.left, box.top);
-    int stride = canvas->stride, rows = box.bottom - box.top;
-    int count = ((box.right - 1) >> 3) - (box.left >> 3) + 1;
-    unsigned first = first_byte_mask(box.left), last = last_byte_mask(box.right);
+    row += left >> 3;
+    int count = ((right - 1) >> 3) - (left >> 3) + 1;
+    unsigned first = first_byte_mask(left), last = last_byte_mask(right);
     if (count == 1) {
         fill_column(row, stride, rows, first & last, brush);
         return;
@@ -83,6 +75,17 @@ void lcdfb_fill_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int h
         if (--rows == 0)
             return;
     }
+}
+
+void lcdfb_fill_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int height,
+                     enum lcdfb_ink ink)
+{
+    struct box box = window_of(canvas);
+    if (!crop(&box, x, y, width, height))
+        return;
+    box = in_memory(canvas, box);
+    lcdfb_raster_fill(byte_at(canvas, 0, box.top), canvas->stride, box.bottom - box.top, box.left,
+                      box.right, brush_of(ink));
 }
 
 void lcdfb_clear(struct lcdfb_canvas *canvas)

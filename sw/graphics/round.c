@@ -93,29 +93,79 @@ static int next_reach(struct edge *edge)
     return edge->x;
 }
 
-/* A coordinate brought to within one pixel of the window, where it fits an int. */
-static int near_window(const struct axis *axis, int64_t position)
+/* A coordinate brought into the window or to its far edge, where it fits an int. */
+static inline int within(const struct axis *axis, int64_t position)
 {
-    return position < axis->low    ? axis->low - 1
-           : position > axis->high ? axis->high
-                                   : (int)position;
+    return position < axis->low ? axis->low : position > axis->high ? axis->high : (int)position;
 }
 
-/* Draws rows from `outer` down to `inner` pixels off each side of the core; -1 fills them. */
-static void draw_rows(struct lcdfb_canvas *canvas, const struct axis *across, int y, int height,
-                      int inner, int outer, enum lcdfb_ink ink)
+/* What a row holds: pixels from left to right, less those of the gap. Each end is outside. */
+struct spans {
+    int left, gap_left, gap_right, right;
+};
+
+/* From `outer` down to `inner` pixels off each side of the core; an `inner` of -1 leaves no gap. */
+static inline struct spans spans_of(const struct axis *across, int inner, int outer)
 {
-    int left = near_window(across, across->first - outer);
-    int right = near_window(across, across->last + outer);
-    if (inner >= 0) {
-        int left_end = near_window(across, across->first - inner);
-        int right_start = near_window(across, across->last + inner);
-        if (left_end < right_start) {
-            lcdfb_fill_rect(canvas, left, y, left_end - left + 1, height, ink);
-            left = right_start;
-        }
+    int right = within(across, across->last + outer + 1);
+    struct spans spans = {within(across, across->first - outer), right, right, right};
+    if (inner > 0 || (inner == 0 && across->first < across->last)) {
+        spans.gap_left = within(across, across->first - inner + 1);
+        spans.gap_right = within(across, across->last + inner);
     }
-    lcdfb_fill_rect(canvas, left, y, right - left + 1, height, ink);
+    return spans;
+}
+
+static inline void draw_spans(uint8_t *row, int stride, int rows, struct spans spans,
+                              struct brush brush)
+{
+    if (spans.left < spans.gap_left)
+        lcdfb_raster_fill(row, stride, rows, spans.left, spans.gap_left, brush);
+    if (spans.gap_right < spans.right)
+        lcdfb_raster_fill(row, stride, rows, spans.gap_right, spans.right, brush);
+}
+
+static void draw_in_memory(struct lcdfb_canvas *canvas, const struct axis *across,
+                           const struct axis *down, bool filled, struct brush brush)
+{
+    int stride = canvas->stride;
+    int top = within(down, down->first + 1), bottom = within(down, down->last);
+    if (top < bottom)
+        draw_spans(byte_at(canvas, 0, top), stride, bottom - top,
+                   spans_of(across, filled ? -1 : across->radius, across->radius), brush);
+
+    /* The offsets wrap while their rows are out of view, and are right again once they are in. */
+    int64_t above = down->first - down->nearest, below = down->last + down->nearest;
+    size_t above_at = (size_t)above * (size_t)stride, below_at = (size_t)below * (size_t)stride;
+    struct edge edge;
+    start_edge(&edge, across, down);
+    int reach = next_reach(&edge);
+    for (int row = down->nearest; reach >= across->nearest; row++) {
+        bool is_end = row == down->radius;
+        int next = is_end ? -1 : next_reach(&edge);
+        int inner = filled || is_end ? -1 : next < reach ? next + 1 : reach;
+        struct spans spans = spans_of(across, inner, reach);
+        if (above >= down->low && above < down->high)
+            draw_spans(canvas->pixels + above_at, stride, 1, spans, brush);
+        if (below >= down->low && below < down->high && below != above)
+            draw_spans(canvas->pixels + below_at, stride, 1, spans, brush);
+        if (row == down->furthest)
+            return;
+        reach = next;
+        above--, above_at -= (size_t)stride;
+        below++, below_at += (size_t)stride;
+    }
+}
+
+static void mirror(struct axis *axis, int size)
+{
+    *axis = (struct axis){size - 1 - axis->last,
+                          size - 1 - axis->first,
+                          axis->radius,
+                          size - axis->high,
+                          size - axis->low,
+                          0,
+                          0};
 }
 
 /* The core is `width` by `height` pixels, and starts `inset` right of and below (x, y). */
@@ -124,33 +174,18 @@ static void draw_round(struct lcdfb_canvas *canvas, int x, int y, int width, int
 {
     struct box window = window_of(canvas);
     int64_t left = (int64_t)x + inset, top = (int64_t)y + inset;
-    struct axis across = {left, left + width - 1, x_radius, window.left, window.right, 0, 0};
-    struct axis down = {top, top + height - 1, y_radius, window.top, window.bottom, 0, 0};
-    if (!find_visible(&across) || !find_visible(&down))
-        return;
+    struct axis axes[2] = {{left, left + width - 1, x_radius, window.left, window.right, 0, 0},
+                           {top, top + height - 1, y_radius, window.top, window.bottom, 0, 0}};
 
-    if (height > 2) {
-        int above = near_window(&down, down.first), below = near_window(&down, down.last);
-        draw_rows(canvas, &across, above + 1, below - above - 1, filled ? -1 : x_radius, x_radius,
-                  ink);
-    }
-
-    struct edge edge;
-    start_edge(&edge, &across, &down);
-    int reach = next_reach(&edge);
-    for (int row = down.nearest; reach >= across.nearest; row++) {
-        bool is_end = row == y_radius;
-        int next = is_end ? -1 : next_reach(&edge);
-        int inner = filled || is_end ? -1 : next < reach ? next + 1 : reach;
-        int above = near_window(&down, down.first - row);
-        int below = near_window(&down, down.last + row);
-        draw_rows(canvas, &across, above, 1, inner, reach, ink);
-        if (below != above)
-            draw_rows(canvas, &across, below, 1, inner, reach, ink);
-        if (row == down.furthest)
-            return;
-        reach = next;
-    }
+    /* Turned, it is a shape of the same kind, so it is drawn along the rows of memory. */
+    enum lcdfb_rotation rotation = canvas->rotation;
+    struct axis *across = &axes[rotation & 1], *down = &axes[~rotation & 1];
+    if (rotation == LCDFB_ROTATE_90 || rotation == LCDFB_ROTATE_180)
+        mirror(across, canvas->width);
+    if (rotation == LCDFB_ROTATE_180 || rotation == LCDFB_ROTATE_270)
+        mirror(down, canvas->height);
+    if (find_visible(across) && find_visible(down))
+        draw_in_memory(canvas, across, down, filled, brush_of(ink));
 }
 
 static void draw_round_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int height,

@@ -9,13 +9,34 @@ static bool ends_line(const char *text)
     return *text == '\0' || *text == '\n' || (text[0] == '\r' && text[1] == '\n');
 }
 
+/* Every ROM has these at their ASCII codes. */
+static bool is_plain(char byte)
+{
+    return byte >= ' ' && byte <= 'z' && byte != '\\';
+}
+
+/* Stores the plain characters that a line starts with, and returns the column after them. */
+static int print_plain(const struct lcdfb_text *plane, int column, int row, const char **text)
+{
+    uint8_t *cells = plane->cells + plane->stride * row;
+    const char *next = *text;
+    for (int end = plane->columns; column < end && is_plain(*next);)
+        cells[column++] = (uint8_t)*next++;
+    *text = next;
+    return column;
+}
+
 /* Prints up to the end of a line, and leaves *text there. False if anything was replaced. */
 static bool print_line(struct lcdfb *lcd, int column, int row, const char **text)
 {
+    if (lcd->text.cells && column >= 0)
+        column = print_plain(&lcd->text, column, row, text);
     const char *next = *text;
     int64_t length = 0;
     for (; !ends_line(*text); length++)
         utf8_next(text);
+    if (length == 0)
+        return true;
 
     struct patch patch;
     lcdfb_patch_open(&patch, &lcd->text, &lcd->canvas, column, row, length, 1);

@@ -56,6 +56,7 @@ static void a_short_or_broken_font_is_refused(void **state)
         {"echo hello", "not a whole BDF"},
         {"head -n 29 " BDF, "ends before ENDFONT"},
         {"sed 's/FFC0/FFCG/' " BDF, ":32: expected a row of 10 dots"},
+        {"tr j '\\0' <" BDF, ":13: there is a NUL"},
         {"sed /FFC0/d " BDF, "2 rows, and its BBX says 3"},
         {"sed 's/CHARS 2/CHARS 1/' " BDF, "CHARS says 1"},
         {"sed 's/ISO10646/Martian/' " BDF, "'Martian-1' is unknown"},

@@ -54,6 +54,18 @@ static void no_yen_sign_stands_in_for_a_backslash(void **state)
     assert_drawn(&lcd, 0, 0, "\\");
     assert_drawn(&lcd, 1, 0, "~");
     assert_int_equal(cell_at(&lcd, 2, 0), 0x5C);
+
+    for (int rom = 0; rom < ROM_COUNT; rom++) {
+        for (char ascii = ' '; ascii <= '~'; ascii++) {
+            lcd = mock_cells(rom, 8, 1);
+            assert_int_equal(lcdfb_print(&lcd, 0, 0, (char[]){ascii, 0}), LCDFB_OK);
+            uint8_t code = ascii - (rom == LCDFB_ROM_T6963C ? 0x20 : 0);
+            if (lcdsim_rom_character(rom, code) == (uint32_t)ascii)
+                assert_int_equal(cell_at(&lcd, 0, 0), ascii);
+            else
+                assert_drawn(&lcd, 0, 0, (char[]){ascii, 0});
+        }
+    }
 }
 
 static void broken_utf8_gives_one_substitute_and_loses_no_letter(void **state)

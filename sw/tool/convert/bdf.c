@@ -76,7 +76,10 @@ void bdf_prepare(struct input *input)
     char *tidy = allocated(malloc(input->size + 2)), *to = tidy;
     for (bool ended = false; !ended;) {
         if (!*line)
-            input_refuse(input, line, "the file ends before ENDFONT");
+            input_refuse(input, line, "%s",
+                         line == (const char *)input->data + input->size
+                             ? "the file ends before ENDFONT"
+                             : "there is a NUL byte in the text");
         size_t length = strcspn(line, "\r\n");
         while (isspace((unsigned char)line[length - 1]) && length > 1)
             length--;
