@@ -4,9 +4,13 @@ sources_like = $(sort $(shell find .ci rtl sw sim boards tests docs -name build 
     \( $(foreach pattern,$1,-name '$(pattern)' -o) -false \) -print))
 C_FILES = $(call sources_like,*.c *.h *.cpp)
 
-LINTS := lint-format lint-c lint-shell lint-verilog
+# Verilog that needs a vendor's cells or macros of its own is named in LINTED_APART by its suite,
+# which adds a target for it to LINTS.
+LINTS += lint-format lint-c lint-shell lint-verilog lint-boards
+LINTED_APART += boards/% tests/boards/%
+
 .PHONY: lint format $(LINTS)
-lint: $(LINTS) lint-boards ## Check all Verilog, C and shell, and the layout of the C
+lint: $(LINTS) ## Check all Verilog, C and shell, and the layout of the C
 
 format: ## Lay out the C as lint wants it
 	@$(CLANG_FORMAT) -i $(C_FILES)
@@ -28,7 +32,6 @@ lint-c:
 lint-shell:
 	@$(SHELLCHECK) .ci/run $(call sources_like,*.sh)
 
-# What needs a vendor's cells is for lint-boards.
 lint-verilog: $(LCDFB)
 	@tests/lint/verilog.sh $(LCDFB) $(SITE_PACKAGES) \
-	    $(filter-out boards/% tests/boards/%,$(call sources_like,*.v *.sv))
+	    $(filter-out $(LINTED_APART),$(call sources_like,*.v *.sv))

@@ -125,9 +125,9 @@ void assert_succeeded(struct outcome outcome)
 
 void assert_contains(const char *text, const char *part)
 {
-    if (strstr(text, part))
+    if (text && strstr(text, part))
         return;
-    fprintf(stderr, "%.4000s\n", text);
+    fprintf(stderr, "%.4000s\n", text ? text : "(no text)");
     fail_msg("expected \"%s\" in the text above", part);
 }
 
