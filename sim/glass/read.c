@@ -117,17 +117,17 @@ static const char *read_png(FILE *file, const struct lcdsim_panel *panel,
     return problem;
 }
 
-/* Drops what editors add: a byte-order mark and carriage returns. */
+/* Undoes what editors do: a byte-order mark, and other line endings. */
 static const char *read_text(FILE *file, struct lcdsim_text *text)
 {
     size_t length = 0;
-    for (int c; (c = getc(file)) != EOF;) {
+    for (int c, before = 0; (c = getc(file)) != EOF; before = c) {
         if (c == 0)
             return "it is not UTF-8 text";
         if (length == sizeof text->utf8 - 1)
             return "it has more text than any panel";
-        if (c != '\r')
-            text->utf8[length++] = (char)c;
+        if (c != '\n' || before != '\r')
+            text->utf8[length++] = c == '\r' ? '\n' : (char)c;
         if (length == 3 && memcmp(text->utf8, "\xef\xbb\xbf", 3) == 0)
             length = 0;
     }

@@ -25,7 +25,7 @@ static struct access access_on(const struct lcdsim *model, const struct port *po
     return (struct access){.chip = chip,
                            .read = port->request.read,
                            .data = port->request.data,
-                           .value = model->db,
+                           .value = model->db.arrived,
                            .began = port->began};
 }
 
@@ -60,13 +60,13 @@ static void check_written_data(struct lcdsim *model, struct port *port)
     lcdsim_time changed = model->nibble_changed[1];
     if (port->lines & 0x0f && model->nibble_changed[0] > changed)
         changed = model->nibble_changed[0];
-    if (model->db_driven)
+    if (model->db.driven)
         check(model, port, "data setup", changed, model->timing->data_setup);
     else
         lcdsim_breach(model, BUS_RULE, chip_of(port), "undriven write",
                       "nothing drives the data lines%s",
                       model->panel.readback ? "" : ", and this panel is wired never to be read");
-    port->check_data_hold = model->db_driven;
+    port->check_data_hold = model->db.driven;
 }
 
 static void check_address_to_end(struct lcdsim *model, const struct port *port)
@@ -215,11 +215,10 @@ static void apply_reset_pin(struct lcdsim *model, uint8_t ctl)
     }
 }
 
-void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven)
+void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, struct data_lines db)
 {
     model->ctl = ctl;
     model->db = db;
-    model->db_driven = db_driven;
     model->address_changed = model->nibble_changed[0] = model->nibble_changed[1] = LONG_AGO;
     apply_reset_pin(model, ctl);
     model->reset_fell = model->config.start == LCDSIM_POWER_ON ? 0 : LONG_AGO;
@@ -233,7 +232,7 @@ void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_dri
 
 /* Of changes in one instant, a strobe's end comes first and a strobe's start last: so a hold or a
  * setup time of 0 is seen as that, and a coarse recording still gives the right bytes. */
-void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven)
+void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, struct data_lines db)
 {
     struct request requests[MAX_PORTS];
     for (int i = 0; i < model->port_count; i++) {
@@ -248,11 +247,10 @@ void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_dri
 
     if ((ctl ^ model->ctl) & model->address_pins)
         note_address_change(model);
-    if (db != model->db || db_driven != model->db_driven)
-        note_data_change(model, db_driven != model->db_driven ? 0xff : db ^ model->db);
+    if (db.sent != model->db.sent || db.driven != model->db.driven)
+        note_data_change(model, db.driven != model->db.driven ? 0xff : db.sent ^ model->db.sent);
     model->ctl = ctl;
     model->db = db;
-    model->db_driven = db_driven;
     apply_reset_pin(model, ctl);
 
     for (int i = 0; i < model->port_count; i++) {

@@ -5,9 +5,9 @@
 #include "model/state.h"
 
 /* Gives the levels that the pins have had all along. */
-void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven);
+void lcdsim_bus_start(struct lcdsim *model, uint8_t ctl, struct data_lines db);
 
-void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, uint8_t db, bool db_driven);
+void lcdsim_bus_apply(struct lcdsim *model, uint8_t ctl, struct data_lines db);
 
 /* Whether a chip drives the data lines now, and with what. Sets model->bus_event. */
 bool lcdsim_bus_output(struct lcdsim *model, uint8_t *value);

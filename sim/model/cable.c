@@ -108,10 +108,11 @@ uint8_t lcdsim_settle(struct lcdsim *model)
     if (model->miswiring.data)
         db = lcdsim_miswired_to_panel(&model->miswiring, db, undriven);
 
+    struct data_lines lines = {sent, sent ? pins.db : 0, db};
     if (first)
-        lcdsim_bus_start(model, ctl, db, sent);
+        lcdsim_bus_start(model, ctl, lines);
     else
-        lcdsim_bus_apply(model, ctl, db, sent);
+        lcdsim_bus_apply(model, ctl, lines);
     if (config->recorded) {
         show_connector(model, ctl, db, pins.led, first);
         return db;

@@ -36,6 +36,13 @@ struct cable {
     bool led;
 };
 
+/* The data lines on their way to the chips. */
+struct data_lines {
+    bool driven;
+    uint8_t sent;    /* by the host, whose edges are the ones that are timed; 0 if not driven */
+    uint8_t arrived; /* after any miswiring */
+};
+
 /* What lcdsim_miswire() has done. */
 struct miswiring {
     bool any, data;
@@ -80,8 +87,9 @@ struct lcdsim {
     struct trouble trouble;
 
     /* The bus as the chips last saw it. */
-    uint8_t ctl, db;
-    bool db_driven, in_reset;
+    uint8_t ctl;
+    struct data_lines db;
+    bool in_reset;
     lcdsim_time address_changed, nibble_changed[2], reset_fell;
     int port_count;
     struct port ports[MAX_PORTS];

@@ -34,55 +34,6 @@ static char separator_of(const char *line)
     return best;
 }
 
-static bool is_row(const char *line)
-{
-    char copy[MAX_LINE], *fields[MAX_COLUMNS];
-    int count = lcdsim_csv_split(strcpy(copy, line), separator_of(line), fields), numbers = 0;
-    for (int i = 0; i < count; i++)
-        numbers += isdigit((unsigned char)fields[i][strspn(fields[i], "+-.")]) != 0;
-    /* Channels may be named by numbers, but the time column is not. */
-    return count >= LEAST_COLUMNS && numbers > count / 2 && !isalpha((unsigned char)*fields[0]);
-}
-
-static void note_remark(struct reader *reader, struct header *header)
-{
-    const char *channels = strstr(reader->text, "; Channels (");
-    const char *list = channels ? strstr(channels, "): ") : NULL;
-    if (list)
-        strcpy(header->listed, list + 3);
-    header->from_sigrok |= strstr(reader->text, "libsigrok") != NULL;
-    lcdsim_reader_remark(reader, reader->text);
-}
-
-static bool find_first_row(struct reader *reader, struct header *header)
-{
-    for (int titles = 0; titles < MAX_TITLES && lcdsim_reader_line(reader);) {
-        if (lcdsim_csv_is_remark(reader->text)) {
-            note_remark(reader, header);
-        } else if ((*header->names || *header->listed) && is_row(reader->text)) {
-            return reader->has_line = true;
-        } else {
-            note_remark(reader, header);
-            strcpy(header->names, reader->text);
-            header->line = reader->input.blamed;
-            titles++;
-        }
-    }
-    return lcdsim_input_fail(&reader->input,
-                             "this is neither a VCD file nor a CSV file with a line "
-                             "of channel names and then rows of samples");
-}
-
-/* sigrok counts in the largest of s, ms, us, ns that is no longer than a sample, and rounds the
- * sample period down to a whole number of those. */
-static double sigrok_unit(double period)
-{
-    double unit = 1e12;
-    while (unit > period * (1 + 1e-9))
-        unit /= 1000;
-    return period / floor(period / unit * (1 + 1e-9));
-}
-
 enum { NOT_TIME = -1, UNNAMED_UNIT = -2, COUNTS_SAMPLES = -3 };
 
 /* The unit in a heading such as "Time [s]", "t_us" or "nanoseconds", or one of the above. */
@@ -114,6 +65,64 @@ static double unit_in(const char *heading)
         index = index < 0 ? lcdsim_find_word(rest, long_names) : index;
     }
     return index < 0 ? NOT_TIME : units[index];
+}
+
+enum line_kind { WORDS, TIMED_HEADING, NUMBERS };
+
+static enum line_kind kind_of(const char *line)
+{
+    char copy[MAX_LINE], *fields[MAX_COLUMNS];
+    int count = lcdsim_csv_split(strcpy(copy, line), separator_of(line), 0, fields), numbers = 0;
+    if (count < LEAST_COLUMNS)
+        return WORDS;
+    for (int i = 0; i < count; i++) {
+        if (unit_in(fields[i]) != NOT_TIME)
+            return TIMED_HEADING;
+        numbers += isdigit((unsigned char)fields[i][strspn(fields[i], "+-.")]) != 0;
+    }
+    return numbers > count / 2 ? NUMBERS : WORDS;
+}
+
+static void note_remark(struct reader *reader, struct header *header)
+{
+    const char *channels = strstr(reader->text, "; Channels (");
+    const char *list = channels ? strstr(channels, "): ") : NULL;
+    if (list)
+        strcpy(header->listed, list + 3);
+    header->from_sigrok |= strstr(reader->text, "libsigrok") != NULL;
+    lcdsim_reader_remark(reader, reader->text);
+}
+
+static bool find_first_row(struct reader *reader, struct header *header)
+{
+    bool has_heading = false;
+    for (int titles = 0; titles < MAX_TITLES && lcdsim_reader_line(reader);) {
+        note_remark(reader, header);
+        if (lcdsim_csv_is_remark(reader->text))
+            continue;
+        enum line_kind kind = kind_of(reader->text);
+        if (has_heading || (kind == NUMBERS && (*header->names || *header->listed)))
+            return reader->has_line = true;
+        has_heading = kind == TIMED_HEADING;
+        strcpy(header->names, reader->text);
+        header->line = reader->input.blamed;
+        titles++;
+    }
+    if (has_heading)
+        return lcdsim_input_fail(&reader->input, "no rows of samples follow the heading");
+    return lcdsim_input_fail(&reader->input,
+                             "this is neither a VCD file nor a CSV file with a line "
+                             "of channel names and then rows of samples");
+}
+
+/* sigrok counts in the largest of s, ms, us, ns that is no longer than a sample, and rounds the
+ * sample period down to a whole number of those. */
+static double sigrok_unit(double period)
+{
+    double unit = 1e12;
+    while (unit > period * (1 + 1e-9))
+        unit /= 1000;
+    return period / floor(period / unit * (1 + 1e-9));
 }
 
 static bool find_time(struct reader *reader, const struct header *header, char *const names[])
@@ -152,8 +161,8 @@ bool lcdsim_csv_header(struct reader *reader)
 
     char *names[MAX_COLUMNS], *listed[MAX_COLUMNS];
     csv->separator = separator_of(*header.names ? header.names : reader->text);
-    csv->column_count = lcdsim_csv_split(header.names, csv->separator, names);
-    int listed_count = lcdsim_csv_split(header.listed, ',', listed);
+    csv->column_count = lcdsim_csv_split(header.names, csv->separator, 0, names);
+    int listed_count = lcdsim_csv_split(header.listed, ',', 0, listed);
     if (!csv->column_count)
         memcpy(names, listed, (size_t)(csv->column_count = listed_count) * sizeof *names);
     if (!find_time(reader, &header, names))

@@ -5,7 +5,7 @@
 
 #include "trace/csv.h"
 
-int lcdsim_csv_split(char *line, char separator, char *fields[MAX_COLUMNS])
+int lcdsim_csv_split(char *line, char separator, int expected, char *fields[MAX_COLUMNS])
 {
     int count = 0, filled = 0;
     for (bool more = true; more && count < MAX_COLUMNS;) {
@@ -20,7 +20,7 @@ int lcdsim_csv_split(char *line, char separator, char *fields[MAX_COLUMNS])
         while (out > start && isspace((unsigned char)out[-1]))
             out--;
         *out = '\0';
-        filled = *start ? count : filled;
+        filled = *start || count <= expected ? count : filled;
     }
     return filled;
 }
@@ -97,7 +97,7 @@ bool lcdsim_csv_next(struct reader *reader, struct sample *sample)
     } while (lcdsim_csv_is_remark(reader->text));
 
     char *fields[MAX_COLUMNS];
-    int count = lcdsim_csv_split(reader->text, csv->separator, fields);
+    int count = lcdsim_csv_split(reader->text, csv->separator, csv->column_count, fields);
     if (count != csv->column_count)
         return lcdsim_input_fail(&reader->input, "the row has %d fields, and the heading %d", count,
                                  csv->column_count);

@@ -7,7 +7,7 @@ MODEL_BENCH := $(addprefix $(TESTS)/model/tests/,model/bench.o support/process.o
 
 $(TESTS)/model/%.o: %.c $(MODEL_HEADERS) $(wildcard tests/model/*.h tests/replay/*.h)
 	@mkdir -p $(@D)
-	@$(CC) $(TEST_CFLAGS) $(MODEL_CHECKED) $(MODEL_INCLUDES) -Itests -c $< -o $@
+	@$(CC) $(TEST_CFLAGS) $(MODEL_CHECKED) $(MODEL_INCLUDES) -c $< -o $@
 
 define link_with_models
 @mkdir -p $(@D)

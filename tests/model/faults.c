@@ -269,6 +269,17 @@ static void miswired_data_lines_spoil_writes_and_reads(void **state)
     }
 }
 
+static void noise_on_an_open_line_is_not_blamed_on_the_host(void **state)
+{
+    (void)state;
+    start(PANEL("fdcg12864b"), CONFIG(.floating = LCDSIM_FLOAT_NOISE));
+    miswire("d0=open");
+    for (int i = 0; i < 64; i++)
+        write_data(0);
+    assert_in_range(dots_on(), 16, 48);
+    assert_no_breach();
+}
+
 static void chips_can_be_dead_or_selected_or_strapped_otherwise(void **state)
 {
     (void)state;
@@ -340,6 +351,7 @@ int main(void)
         cmocka_unit_test(excuses_last_for_the_recovery_time),
         cmocka_unit_test(no_fault_excuses_bad_timing_that_it_cannot_cause),
         cmocka_unit_test(miswired_data_lines_spoil_writes_and_reads),
+        cmocka_unit_test(noise_on_an_open_line_is_not_blamed_on_the_host),
         cmocka_unit_test(chips_can_be_dead_or_selected_or_strapped_otherwise),
         cmocka_unit_test(a_panel_survives_noise_on_every_pin),
     };

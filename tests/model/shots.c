@@ -113,7 +113,7 @@ static void expected_files_may_have_been_through_an_editor(void **state)
     write_text("5\xe4m");
     assert_string_equal(read_file(shot("d.txt"), NULL), "5μm     \n        \n");
     assert_true(lcdsim_expect(bench.model, file_of("d.txt", "\ufeff5μm\r\n"), NULL, &error));
-    assert_false(lcdsim_expect(bench.model, file_of("d.txt", "5μm\n  x"), NULL, &error));
+    assert_false(lcdsim_expect(bench.model, file_of("d.txt", "5μm\r  x"), NULL, &error));
     assert_contains(error.text, "row 1, column 2");
 
     const char *plain = "P1\r\n# a comment\r\n40 16\r\n";

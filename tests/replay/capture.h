@@ -2,7 +2,7 @@
 #ifndef TESTS_CAPTURE_H
 #define TESTS_CAPTURE_H
 
-#include "model/bench.h"
+#include "../model/bench.h"
 #include "process.h"
 
 /* Initialises the panel and draws on it. Returns the path of the picture, which comes from the
