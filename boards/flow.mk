@@ -1,14 +1,15 @@
 # From Verilog to a bitstream. `lcdfb bitstream` copies every source into an empty folder and runs
-# this there, with BOARD, DEVICE and the tools' paths in the environment. The YoWASP tools have a
+# this there, with BOARD, DEVICE, SEEDS and the tools in the environment. The YoWASP tools have a
 # /tmp of their own, so no tool is ever given a path: only names in that folder.
 
 BOARD_FILE ?= board.mk
 include $(BOARD_FILE)
 
-SEEDS ?= 1 2 3
-
-# The UP5K is slow enough to need timing-driven mapping, and its RAM is the SPRAM.
-synth_ice40 := synth_ice40 -abc9 -device u -spram
+# On the UP5K the CPU barely makes 24 MHz, so map for depth: tell ABC what a wire really costs, in
+# picoseconds, and let it try harder.
+synth_ice40 := scratchpad -set synth_ice40.abc9.W 2200; \
+    scratchpad -copy abc9.script.flow3 abc9.script; \
+    synth_ice40 -abc9 -device u -spram
 route_ice40 := --pcf $(CONSTRAINTS) --asc routed
 pack_ice40 :=
 
@@ -20,16 +21,18 @@ pack_ecp5 := --compress
 .PHONY: all facts
 all: fpga.bits report.txt
 
-# design.v defines the macros that the top uses, so it comes first.
+# design.v defines the macros that the top uses, so it comes first. netlist.v is the same netlist
+# for a simulator, which would see loops in vectors that it does not see in single bits.
 netlist.json:
 	@echo "lcdfb: synthesizing" >&2
 	@"$$YOSYS" -q -l synth.log -w . -p 'read_verilog -defer design.v' \
 	    -p 'read_verilog -defer $(filter-out design.v,$(sort $(wildcard *.v)))' \
-	    -p '$(synth_$(FAMILY)) -top $(BOARD) -json $@'
+	    -p '$(synth_$(FAMILY)) -top $(BOARD) -json $@' \
+	    -p 'splitnets; opt_clean -purge; rename -hide; write_verilog -noattr netlist.v'
 
 # nextpnr fails when timing is missed, which another placement may cure.
 routed: netlist.json
-	@for seed in $(SEEDS); do \
+	@for seed in $$SEEDS; do \
 	    echo "lcdfb: placing and routing, with seed $$seed" >&2; \
 	    "$$NEXTPNR" -q -l route.log $(PART) --json $< $(route_$(FAMILY)) --seed $$seed && exit; \
 	    grep -q '^ERROR: Max frequency' route.log || exit 1; \

@@ -36,14 +36,7 @@ static const struct build *built(struct build *build)
         return build;
     const char *out = scratch_path(build->board);
     build->outcome = run_bitstream(build, out, "tests/boards/programs/picture.c", build->flag);
-
-    /* Single-bit nets keep Verilator from seeing loops where there are none. */
-    const char *verilog = format("%s/netlist.v", out);
-    assert_succeeded(RUN(300, "yosys", "-q", "-p",
-                         "delete t:$scopeinfo; splitnets; opt_clean -purge; rename -hide w:*; "
-                         "rename -enumerate",
-                         "-b", "verilog -noattr", "-o", verilog, format("%s/netlist.json", out)));
-    build->netlist = read_file(verilog, NULL);
+    build->netlist = read_file(format("%s/netlist.v", out), NULL);
     build->out = out;
     return build;
 }

@@ -117,7 +117,7 @@ static void gather_sources(struct recipe *recipe)
 
 static bool copy_records(const char *folder, const char *out)
 {
-    static const char *const records[] = {"synth.log", "netlist.json", "route.log"};
+    static const char *const records[] = {"synth.log", "netlist.v", "route.log"};
     bool ok = true;
     for (size_t i = 0; ok && i < sizeof records / sizeof records[0]; i++) {
         const char *from = formatted("%s/%s", folder, records[i]);

@@ -3,7 +3,7 @@
 
 #include "expect.h"
 
-enum { MOST_EXTRA_CLOCKS = 250 };
+enum { MOST_EXTRA_CLOCKS = 150 };
 
 int main(void)
 {
