@@ -108,6 +108,11 @@ static void the_ninth_letter_is_replaced_and_changes_no_visible_one(void **state
     assert_int_equal(cell_at(&lcd, 8, 0), '?');
     assert_int_equal(cell_at(&lcd, 9, 0), cell_at(&lcd, 0, 0));
     assert_int_equal(cell_at(&lcd, 0, 1), '?');
+
+    lcd = mock_cells(LCDFB_ROM_A00, 16, 2);
+    assert_int_equal(lcdfb_print(&lcd, 0, 0, "БГДЖИЛП\10Ф"), LCDFB_REPLACED);
+    for (int i = 0; i < 7; i++)
+        assert_drawn(&lcd, i, 0, foreign[i]);
 }
 
 /* The model is simple: a letter needs a slot of its own for as long as some cell shows it. */

@@ -1,5 +1,6 @@
 /* Text on a canvas: the shipped fonts, drawing, measuring, wrapping and alignment. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "sheet.h"
 
@@ -86,6 +87,20 @@ static void text_matches_the_reference_anywhere(void **state)
     }
 }
 
+static void the_end_of_a_very_long_line_can_be_brought_into_view(void **state)
+{
+    (void)state;
+    enum { HIDDEN = 20000 };
+    static char text[HIDDEN + sizeof "end"];
+    memset(text, 'x', HIDDEN);
+    strcpy(text + HIDDEN, "end");
+    struct sheet sheet = blank_sheet(32, 10);
+    lcdfb_draw_text(&sheet.canvas, -6 * HIDDEN, 0, &lcdfb_font_6x10, text, LCDFB_SET);
+    for (int i = 0; i < 3; i++)
+        expect_character(&sheet, 6 * i, 0, &lcdfb_font_6x10, (uint32_t) "end"[i], LCDFB_SET);
+    finish_sheet(&sheet, "a long line");
+}
+
 /* In a box that is `columns` wide, the text must look like `lines` drawn at (x, y) of the box. */
 static void assert_layout(const char *text, int columns, unsigned align, int x, int y,
                           const char *lines)
@@ -156,6 +171,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_shipped_font_has_latin1_and_cyrillic),
         cmocka_unit_test(text_matches_the_reference_anywhere),
+        cmocka_unit_test(the_end_of_a_very_long_line_can_be_brought_into_view),
         cmocka_unit_test(lines_break_between_words_where_they_can),
         cmocka_unit_test(each_line_is_aligned_without_its_trailing_spaces),
         cmocka_unit_test(a_box_anywhere_inks_nothing_outside_itself_or_the_clip),
