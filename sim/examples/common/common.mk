@@ -1,8 +1,9 @@
 # Where lcdfb is, and how to build a Verilator bench against it.
 
 # An installation, or a source tree's build folder after `make libs`.
-PREFIX ?= $(patsubst %/bin/lcdfb,%,$(shell command -v lcdfb))
-OUT ?= build
+# A PREFIX in the environment is ignored: it is often some other program's.
+PREFIX := $(patsubst %/bin/lcdfb,%,$(shell command -v lcdfb))
+OUT := build
 VERILATOR ?= verilator
 
 # Verilator compiles in another folder, so every path that it passes on is absolute.

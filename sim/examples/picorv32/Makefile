@@ -2,8 +2,8 @@
 #   make [PREFIX=where/lcdfb/is] [PICORV32=picorv32.v] [PANEL=fdcc1602g] [WIRING='--bus 4']
 #        [APP=program.c] [ARGS='--corner slow']
 
-PANEL ?= fdcg12864b
-APP ?= program.c
+PANEL := fdcg12864b
+APP := program.c
 CLK_HZ := 25000000
 LCD_BASE := 43C00000
 RISCV_CC ?= riscv64-unknown-elf-gcc
