@@ -91,6 +91,7 @@ module lcdfb_axi_bench #(
     );
 
     reg cycle_waited;
+    wire write_offered = (awvalid || aws > bs) && (wvalid || ws > bs);
     reg [31:0] write_stall, read_stall;  // clocks for which only the adapter has held one up
 
     always @(posedge clk) begin
@@ -110,7 +111,7 @@ module lcdfb_axi_bench #(
         {b_waited, r_waited} <= {bvalid && !bready, rvalid && !rready};
         cycle_waited <= cyc && !ack;
         waited <= cyc && !ack ? waited + 1'b1 : 4'd0;
-        write_stall <= !bvalid && (awvalid || aws > bs) && (wvalid || ws > bs) ? write_stall + 1 : 0;
+        write_stall <= write_offered && !bvalid ? write_stall + 1 : 0;
         read_stall <= !rvalid && (arvalid || ars > rs) ? read_stall + 1 : 0;
 
         if (!aresetn) begin
