@@ -26,7 +26,7 @@ module lcdfb_byte_items #(
     input  wire [ITEM_BITS-1:0] item,
     output wire [ITEM_BITS-3:0] item_word,
     output reg                  fetched,
-    output reg  [7:0]           item_data,
+    output wire [7:0]           item_data,
     output reg                  item_marked,
     output reg                  word_marked
 );
@@ -60,13 +60,18 @@ module lcdfb_byte_items #(
     assign changed = changed_lanes != 0;
     assign changed_item = {changed_word, 2'd0};
 
+    // The half that does not hold the item is zero, which is smaller than choosing among four.
+    reg [7:0] from_low = 8'd0, from_high = 8'd0;
+    assign item_data = from_low | from_high;
+
     always @(posedge clk) begin
         changed_lanes <= stores && !rst ? differs : 4'd0;
         changed_word <= address;
 
         fetched <= visits && !rst;
         if (visits) begin
-            item_data <= word[8 * lane +: 8];
+            from_low <= lane[1] ? 8'd0 : lane[0] ? word[15:8] : word[7:0];
+            from_high <= !lane[1] ? 8'd0 : lane[0] ? word[31:24] : word[23:16];
             item_marked <= word_marks[lane];
             word_marked <= word_marks != 0;
         end

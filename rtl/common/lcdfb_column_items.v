@@ -33,7 +33,7 @@ module lcdfb_column_items #(
     input  wire [ITEM_BITS-1:0] item,
     output wire [ITEM_BITS-3:0] item_word,
     output reg                  fetched,
-    output reg  [7:0]           item_data,
+    output reg  [7:0]           item_data = 8'd0,
     output reg                  item_marked
 );
     localparam CHIP_BITS = ITEM_BITS - 9;

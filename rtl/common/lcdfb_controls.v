@@ -4,7 +4,6 @@
 
 module lcdfb_controls #(
     parameter READBACK = 1,
-    parameter UPKEEP = 1,
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
     parameter T_WAIT_NS = 100_000,
@@ -34,7 +33,7 @@ module lcdfb_controls #(
     output wire        raw_written,
     output reg  [22:0] settings,
     output wire        settings_written,
-    output wire [3:0]  interval,
+    output reg  [3:0]  interval,
     output wire [7:0]  brightness,
     output wire [9:0]  wait_us
 );
@@ -57,13 +56,11 @@ module lcdfb_controls #(
     end
 
     reg irq_sent, irq_lost;
-    reg [3:0] chosen_interval;
     reg [7:0] chosen_brightness;
     reg [9:0] chosen_wait;
 
     assign raw_written      = writes && at_raw;
     assign settings_written = writes && at_settings && SETTINGS_USED != 0;
-    assign interval         = UPKEEP != 0 ? chosen_interval : 4'd0;
     assign brightness       = BACKLIGHT != 0 ? chosen_brightness : 8'hFF;
     assign wait_us          = READBACK == 0 ? chosen_wait : 10'd0;
 
@@ -80,7 +77,7 @@ module lcdfb_controls #(
         if (settings_written)
             settings <= data & SETTINGS_USED;
         if (writes && at_upkeep)
-            chosen_interval <= data[`LCDFB_UPKEEP_INTERVAL];
+            interval <= data[`LCDFB_UPKEEP_INTERVAL];
         if (writes && at_backlight)
             chosen_brightness <= data[`LCDFB_BACKLIGHT_LEVEL];
         if (writes && at_wait)
@@ -90,7 +87,7 @@ module lcdfb_controls #(
         if (rst) begin
             {hold, irq_sent, irq_lost, irq} <= 0;
             settings <= SETTINGS_AT_RESET & SETTINGS_USED;
-            chosen_interval <= INTERVAL_AT_RESET;
+            interval <= INTERVAL_AT_RESET;
             chosen_brightness <= 8'hFF;
             chosen_wait <= WAIT_US[9:0];
         end
@@ -110,7 +107,7 @@ module lcdfb_controls #(
     assign value = described | reported;
 
     always @(posedge clk) begin
-        described <= selected && offset < `LCDFB_STATUS ? description : 32'd0;
+        described <= selected && !address[5] ? description : 32'd0;
         reported <= selected && offset == `LCDFB_STATUS ? {repaints, faults, status} : 32'd0;
     end
 endmodule

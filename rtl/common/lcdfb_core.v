@@ -120,7 +120,7 @@ module lcdfb_core #(
     );
 
     lcdfb_controls #(
-        .READBACK(READBACK), .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
+        .READBACK(READBACK), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
         .T_WAIT_NS(T_WAIT_NS), .SETTINGS_USED(SETTINGS_USED)
     ) controls (
         .clk(clk), .rst(rst),
@@ -152,8 +152,8 @@ module lcdfb_core #(
     );
 
     lcdfb_sweep #(.ITEM_BITS(ITEM_BITS), .SHARE_BITS(SHARE_BITS)) sweep (
-        .clk(clk), .rst(rst), .tick(tick), .interval(interval), .running(running),
-        .sent(sent), .bus_idle(link_idle), .transfer(transfer),
+        .clk(clk), .rst(rst), .tick(tick), .interval(interval),
+        .running(running && UPKEEP != 0), .sent(sent), .bus_idle(link_idle), .transfer(transfer),
         .rewind(pausing || waking), .advance(sweep_advance), .item(sweep_item),
         .lapped(sweep_lapped), .due(sweep_due)
     );

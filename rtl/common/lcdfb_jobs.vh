@@ -10,7 +10,7 @@
 `define LCDFB_JOB_WAKE     3'd2  // bring the controller to order from any state, without polling
 `define LCDFB_JOB_REST     3'd3  // nothing follows for now: leave the controller tidy
 `define LCDFB_JOB_SETTINGS 3'd4  // the program has changed SETTINGS
-`define LCDFB_JOB_RESTORE  3'd6  // set again all that cannot be read back, invisibly
+`define LCDFB_JOB_RESTORE  3'd5  // set again all that cannot be read back, invisibly
 
 // An op: one transfer that a sequencer asks of the link. The low half is laid out as the RAW
 // register is. Build one by ORing these flags with a byte; with no flag it is a command.

@@ -40,8 +40,12 @@ module lcdfb_keeper #(
 
     reg [BITS-1:0] paused;
 
+    // Counting up, the first value with all of a limit's ones is the limit.
+    wire reset_over = &(paused | ~RESET[BITS-1:0]);
+    wire pause_over = &(paused | ~PAUSE[BITS-1:0]);
+
     wire to_pause = rst || reset_panel || (fault && !running);
-    wire to_waking = restart || fault || (pausing && paused == PAUSE[BITS-1:0]);
+    wire to_waking = restart || fault || (pausing && pause_over);
     wire probes = READBACK != 0;
 
     always @(posedge clk) begin
@@ -49,7 +53,7 @@ module lcdfb_keeper #(
             paused <= paused + 1'b1;
         if (!pausing || rst)
             paused <= 0;
-        if (paused == RESET[BITS-1:0])
+        if (reset_over)
             lcd_rst_n <= 1'b1;
         if (to_pause)
             lcd_rst_n <= 1'b0;

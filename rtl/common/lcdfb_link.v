@@ -116,7 +116,7 @@ module lcdfb_link #(
     always @(posedge clk) begin
         if (empty)
             held <= op;
-        if (transfer)
+        if (transfer && CHIPS > 1)
             held[`LCDFB_RAW_CHIP] <= chip + 1'b1;
 
         empty    <= empty ? !op_valid : timeout || (transfer && !next_chip);

@@ -54,14 +54,12 @@ module lcdfb_scan #(
     output reg  [ITEM_BITS-1:0] item,
     input  wire                 item_used,    // the controller has a place for it
     output reg                  job_valid,
+    (* fsm_encoding = "none" *)
     output reg  [2:0]           job,
     output wire [7:0]           job_data,
     output wire                 job_follows,  // the controller's address is already the item's
     input  wire                 job_done
 );
-    // Neither all ones nor all zeros, even in the five bits of a glyph.
-    localparam [7:0] PATTERN = 8'h15;
-
     reg picking;     // else fetch, job_valid, stepping, stepped or held
     reg stepping, stepped;
     reg sweeping;    // `item` is the sweep's, not the seek's
@@ -113,8 +111,9 @@ module lcdfb_scan #(
     wire skips = got && !wanted;
     wire item_done = job_done && item_job && !probing;
 
+    // The probe is any byte that is neither all ones nor all zeros, even in a glyph's five bits.
+    assign job_data      = probing ? {item_data[7:2], 2'b01} : item_data;
     assign fetch_takes   = !sweeping;
-    assign job_data      = probing ? PATTERN : item_data;
     assign seek_advance  = stepping && !sweeping;
     assign sweep_advance = stepping && sweeping;
     assign sent          = all_sent && !changed;
@@ -149,7 +148,7 @@ module lcdfb_scan #(
             untidy <= job != `LCDFB_JOB_REST && job != `LCDFB_JOB_WAKE;
         if (held)
             untidy <= 1'b1;
-        if (picks && pick_job && picked == `LCDFB_JOB_RESTORE)
+        if (job_valid && job == `LCDFB_JOB_RESTORE)
             restore_due <= 1'b0;
         if (picks && pick_job && picked == `LCDFB_JOB_SETTINGS)
             settings_due <= 1'b0;

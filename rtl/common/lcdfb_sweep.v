@@ -30,10 +30,8 @@ module lcdfb_sweep #(
 
     reg portion_done;
     always @(posedge clk) begin
-        if (advance)
-            item <= item + 1'b1;
+        {lapped, item} <= {1'b0, item} + {{ITEM_BITS{1'b0}}, advance};
         portion_done <= advance && &item[PORTION_BITS-1:0];
-        lapped <= advance && &item;
         if (rewind)
             {item, lapped} <= 0;
     end
@@ -60,17 +58,14 @@ module lcdfb_sweep #(
 
         if (tick)
             ticks <= ticks + 1'b1;
-        if (falls_due)
-            interval_over <= 1'b0;
-        if (ticks == interval) begin
+        if (ticks == interval)
             ticks <= 0;
-            interval_over <= 1'b1;
-        end
+        interval_over <= (ticks == interval && interval != 0) || (interval_over && !falls_due);
 
         if (portion_done ? owing : falls_due && !overdue)
             owed <= owed + {{5{portion_done}}, 1'b1};
 
-        if (!running || interval == 0)
+        if (!running)
             {ticks, owed, interval_over} <= 0;
         if (rst)
             transfers <= 0;

@@ -32,9 +32,10 @@ module lcdfb_hd44780_sequencer #(
     input  wire                      op_ready,
     output reg  [`LCDFB_OP_BITS-1:0] op
 );
-    localparam [3:0] S_IDLE = 0, S_DONE = 1, S_ADDRESS = 2, S_DATA = 3, S_CURSOR = 4,
-                     S_WAKE_1 = 5, S_WAKE_2 = 6, S_WAKE_3 = 7, S_NARROW = 8, S_FUNCTION = 9,
-                     S_ENTRY = 10, S_HOME = 11, S_CONTROL = 12, S_CURSOR_STYLE = 13, S_SHIFT = 14;
+    // Any codes will do. With these, states that send like ops share bits, which saves logic.
+    localparam [3:0] S_IDLE = 0, S_DONE = 1, S_ADDRESS = 2, S_DATA = 6, S_CURSOR = 3,
+                     S_WAKE_1 = 8, S_WAKE_2 = 9, S_WAKE_3 = 11, S_NARROW = 10, S_FUNCTION = 15,
+                     S_ENTRY = 14, S_HOME = 12, S_CONTROL = 4, S_CURSOR_STYLE = 7, S_SHIFT = 5;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
     localparam [6:0] LINE = TWO_LINES ? 40 : 80, LAST_SHIFT = LINE - 1'b1;
