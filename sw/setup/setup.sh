@@ -87,8 +87,13 @@ install_debian() {
 install_pypi() {
     [ -x "$VENV/bin/pip" ] || "$PYTHON" -m venv "$VENV" || stop "could not create $VENV"
     # shellcheck disable=SC2086 # a list of names
-    timeout 3600 "$VENV/bin/python" -m pip install --quiet --disable-pip-version-check $pypi ||
-        stop "could not install$pypi"
+    timeout 3600 "$VENV/bin/python" -m pip install --quiet --disable-pip-version-check \
+        --constraint "$here/pypi-indirect.txt" $pypi || stop "could not install$pypi"
+    # A YoWASP tool compiles itself on its first run, and two first runs at once can crash.
+    for pin in $pypi; do
+        case $pin in yowasp-*) timeout 3600 "$VENV/bin/${pin%==*}" --version >/dev/null ;; esac
+    done
+    return 0
 }
 
 find_missing || exit 0
