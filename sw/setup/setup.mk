@@ -31,6 +31,7 @@ NEEDS_test-long := sim test long fusesoc $(fpga_groups)
 NEEDS_lint := sim test lint
 NEEDS_format := lint
 NEEDS_bench := sim $(fpga_groups)
+NEEDS_bench-docs := $(NEEDS_bench)
 NEEDS_bitstream := sim $(fpga_groups)
 NEEDS_bitstreams := sim $(fpga_groups)
 NEEDS_flash := sim flash $(fpga_groups)

@@ -14,7 +14,11 @@ $(BENCHMARK)/bench: $(BENCHMARK_OBJECTS)
 
 include tests/bench/fit/fit.mk tests/bench/baseline/baseline.mk
 
-.PHONY: bench
+.PHONY: bench bench-docs
 bench: $(if $(filter fit,$(PARTS)),$(FIT_SIZES) $(FIT_CLOCKS))
 bench: $(BENCHMARK)/bench $(KIT) $(BASELINE)/bin/lcdfb ## Measure speed, size and clock rate [PARTS='speed fit']
+	@rm -f $(BENCHMARK)/*.md $(BENCHMARK)/*.svg
 	@$(BENCHMARK)/bench $(LCDFB) $(BENCHMARK) "$${TRACES:-../shared/traces}" $(PARTS)
+
+bench-docs: bench ## The same, and put the tables and the chart in docs/performance.md
+	@tests/bench/refresh.sh $(BENCHMARK) docs

@@ -20,13 +20,13 @@ static struct chip chips[2] = {{-1, -1}, {-1, -1}};
 /* A row's 8 pixels, one in each column. The CPU shifts a bit a clock, so a table is quickest. */
 static union block spread[256];
 
-/* 140 ns of address setup, 450 of E high and low, and 320 to read. The status follows the chip
- * while E stays high. */
+/* 140 ns of address setup, 450 of E high and low, 1000 a cycle and 320 to read. The status follows
+ * the chip while E stays high. */
 INLINE void write(uint32_t select, uint32_t pins)
 {
     uint32_t reading = RST_N | select | RW, writing = RST_N | select | DRIVE | pins;
     PORT = reading;
-    SPACE_NS(140);
+    SPACE_NS(250);
     PORT = reading | E;
     SPACE_NS(320);
     while (PORT & BUSY_OR_IN_RESET)
