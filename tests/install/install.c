@@ -104,7 +104,9 @@ static void from_the_tarball(void **state)
 {
     (void)state;
     const char *source = unpack("from tarball"), *prefix = scratch_path("it's $one prefix");
-    assert_succeeded(make_in(source, "install", prefix));
+    struct outcome installed = make_in(source, "install", prefix);
+    assert_succeeded(installed);
+    assert_string_equal(installed.out, ""); /* `make -s sim` builds the same on a first run */
     assert_succeeded(RUN(60, "rm", "-r", source));
     assert_new_project_works(prefix, "first project", "fdcg12864b");
 
