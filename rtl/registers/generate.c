@@ -72,7 +72,7 @@ static const struct language {
      "\n#endif\n", print_c},
     {"markdown",
      "<!-- " SOURCE " -->\n# Registers\n\n"
-     "The [driver](api.md) is the usual way to these; `<lcdfb/registers.h>` has the names.\n"
+     "The [driver](driver.md) is the usual way to these; `<lcdfb/registers.h>` has the names.\n"
      "Registers take 32-bit stores only, and the planes any width. Other addresses in the window\n"
      "read 0 and ignore stores.\n\n## Constants\n\n| Name | Value | Meaning |\n|---|---|---|\n",
      "", print_markdown},

@@ -6,11 +6,11 @@ C_FILES = $(call sources_like,*.c *.h *.cpp)
 
 # Verilog that needs a vendor's cells or macros of its own is named in LINTED_APART by its suite,
 # which adds a target for it to LINTS.
-LINTS += lint-format lint-c lint-shell lint-verilog lint-boards
+LINTS += lint-format lint-c lint-shell lint-verilog lint-boards lint-docs
 LINTED_APART += boards/% tests/boards/%
 
 .PHONY: lint format $(LINTS)
-lint: $(LINTS) ## Check all Verilog, C and shell, and the layout of the C
+lint: $(LINTS) ## Check all Verilog, C and shell, the layout of the C, and the links in the docs
 
 format: ## Lay out the C as lint wants it
 	@$(CLANG_FORMAT) -i $(C_FILES)
@@ -28,6 +28,9 @@ lint-c:
 	    $(MAKE_SETTINGS) -D'_Noreturn=__attribute__((noreturn))' \
 	    $(addprefix -I,sw/include sw/soc sw/tool sim sim/include tests/support) \
 	    $(filter %.c,$(C_FILES))
+
+lint-docs:
+	@tests/lint/docs.sh README.md $(call sources_like,*.md)
 
 lint-shell:
 	@$(SHELLCHECK) .ci/run $(call sources_like,*.sh)
