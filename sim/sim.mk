@@ -11,7 +11,7 @@ PANEL_FLAGS = $(strip $(call option_from,PANEL,panel) $(call option_from,BUS,bus
 # The file that a variable names, as one word that cannot be taken for an option.
 file_from = $(if $(value $1),"$(if $(filter -%,$(firstword $(value $1))),./)$$$1")
 
-.PHONY: sim replay demo
+.PHONY: sim replay demo demo-docs
 sim: $(KIT) ## Run a program: PANEL=name APP=file.c [SIM_ARGS='--shot glass.png']
 	@exec $(LCDFB) sim $(PANEL_FLAGS) $(call option_from,CLK_HZ,clk-hz) $(call file_from,APP) \
 	    $(value SIM_ARGS)
@@ -26,6 +26,9 @@ $(SIMULATORS): simulator-%: $(KIT)
 	@$(LCDFB) sim --panel $* --prepare
 
 demo: $(MODULES:%=$(BUILD)/demo/%.png) ## Run the demo on the five modules, into build/demo
+
+demo-docs: demo ## The same, and put the pictures in the README
+	@cp $(MODULES:%=$(BUILD)/demo/%.png) docs/demo
 
 $(BUILD)/demo/%.png: $(KIT) FORCE
 	@mkdir -p $(@D)
