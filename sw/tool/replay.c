@@ -34,15 +34,6 @@ struct request {
     const char *path;
 };
 
-static lcdsim_time time_value(struct arguments *arguments)
-{
-    lcdsim_time time;
-    struct lcdsim_error error;
-    if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
-        die("--%s: %s", arguments->option, error.text);
-    return time;
-}
-
 static lcdsim_time period_for(const char *text)
 {
     static const char *const units[] = {"", "Hz", "k", "kHz", "M", "MHz", "G", "GHz"};
@@ -85,9 +76,9 @@ static void take_argument(struct request *request, struct arguments *arguments)
         replay->options.config.start = start_named(arguments_value(arguments));
         replay->start_given = true;
     } else if (arguments_are_at(arguments, "run-for")) {
-        replay->run_for = time_value(arguments);
+        replay->run_for = arguments_time(arguments);
     } else if (arguments_are_at(arguments, "time-limit")) {
-        replay->time_limit = time_value(arguments);
+        replay->time_limit = arguments_time(arguments);
     } else if (!request->path && (arguments->word[0] != '-' || !arguments->word[1])) {
         request->path = arguments->word;
     } else {

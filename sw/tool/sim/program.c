@@ -1,6 +1,7 @@
 #include "program.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -58,6 +59,29 @@ bool program_take(struct program *program, struct arguments *arguments)
     else
         return false;
     return true;
+}
+
+const char *program_take_all(struct program *program, char **argv, const char *usage)
+{
+    static const char *const sources[] = {".c", ".h", ".s", NULL};
+    const char *output = NULL;
+    struct arguments arguments = arguments_of(argv);
+    while (arguments_next(&arguments)) {
+        if (arguments_flag(&arguments, "help")) {
+            printf("%s%s", usage, program_help);
+            exit(EXIT_SUCCESS);
+        }
+        if (strcmp(arguments.word, "-o") == 0 || arguments_are_at(&arguments, "output"))
+            output = arguments_value(&arguments);
+        else if (!program_take(program, &arguments))
+            arguments_refuse(&arguments);
+    }
+    if (!output)
+        die("name the file to write with -o");
+    for (const char *const *extension = sources; *extension; extension++)
+        if (ends_with(output, *extension))
+            die("%s looks like a source, so it will not be overwritten", output);
+    return output;
 }
 
 static void check_readable(const char *path)

@@ -17,6 +17,10 @@ extern const char program_help[];
 /* Takes the current word if it is a file or a compiler flag; after `--`, all that is left. */
 bool program_take(struct program *program, struct arguments *arguments);
 
+/* Takes the whole of a command line that is a program and `-o FILE`, and returns that file. Exits
+ * after --help, and dies on any trouble. */
+const char *program_take_all(struct program *program, char **argv, const char *usage);
+
 /* Compiles it, unless it is ready, and reads the result. Dies on any trouble. */
 struct image program_build(const struct program *program);
 

@@ -42,15 +42,6 @@ static void print_help(void)
            program_help, lcdsim_panel_help, lcdsim_options_help);
 }
 
-static lcdsim_time time_value(struct arguments *arguments)
-{
-    lcdsim_time time;
-    struct lcdsim_error error;
-    if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
-        die("--%s: %s", arguments->option, error.text);
-    return time;
-}
-
 static uint32_t clock_value(struct arguments *arguments)
 {
     const char *text = arguments_value(arguments);
@@ -67,9 +58,9 @@ static bool take_run_option(struct run_options *run, struct arguments *arguments
     if (arguments_are_at(arguments, "clk-hz"))
         run->clk_hz = clock_value(arguments);
     else if (arguments_are_at(arguments, "run-for"))
-        run->run_for = time_value(arguments);
+        run->run_for = arguments_time(arguments);
     else if (arguments_are_at(arguments, "time-limit"))
-        run->time_limit = time_value(arguments);
+        run->time_limit = arguments_time(arguments);
     else if (arguments_are_at(arguments, "wave"))
         run->wave = arguments_value(arguments);
     else if (arguments_are_at(arguments, "record"))

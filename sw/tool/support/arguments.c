@@ -47,6 +47,15 @@ const char *arguments_value(struct arguments *arguments)
     return *arguments->next++;
 }
 
+lcdsim_time arguments_time(struct arguments *arguments)
+{
+    lcdsim_time time;
+    struct lcdsim_error error;
+    if (!lcdsim_parse_time(arguments_value(arguments), &time, &error))
+        die("--%s: %s", arguments->option, error.text);
+    return time;
+}
+
 void arguments_refuse(const struct arguments *arguments)
 {
     die("%s '%s'; `lcdfb %s --help` shows the usage",

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include <lcdsim/base.h>
+
 struct arguments {
     const char *command;
     char **next;        /* null-terminated */
@@ -24,6 +26,9 @@ bool arguments_flag(const struct arguments *arguments, const char *option);
 
 /* The current option's value. Dies if there is none. */
 const char *arguments_value(struct arguments *arguments);
+
+/* The same as a time, such as 80ms. Dies if it is not one. */
+lcdsim_time arguments_time(struct arguments *arguments);
 
 /* Dies, saying that the current word has no meaning. */
 _Noreturn void arguments_refuse(const struct arguments *arguments);
