@@ -17,9 +17,10 @@ int main(void)
     if (lcdfb_init(&lcd, SOC_LCD0) != LCDFB_OK)
         return 1;
 
+    lcdfb_use_hidden_cells(&lcd);
     lcdfb_define_glyph(&lcd, 1, strides[0]);
     lcdfb_print(&lcd, 0, 0, "Forty cells a line, sixteen in view.");
-    for (int column = 0; column < 40; column += 4)
+    for (int column = 0; column < lcd.text.columns; column += 4)
         lcdfb_print(&lcd, column, 1, "\1");
     lcdfb_set_cursor(&lcd, 36, 0);
     lcdfb_set_cursor_style(&lcd, LCDFB_CURSOR_BLINK);

@@ -58,6 +58,12 @@ enum lcdfb_result lcdfb_print(struct lcdfb *lcd, int column, int row, const char
     return complete ? LCDFB_OK : LCDFB_REPLACED;
 }
 
+void lcdfb_use_hidden_cells(struct lcdfb *lcd)
+{
+    lcd->text.columns += lcd->text.hidden_columns;
+    lcd->text.hidden_columns = 0;
+}
+
 void lcdfb_clear_text(struct lcdfb *lcd)
 {
     const struct lcdfb_text *text = &lcd->text;

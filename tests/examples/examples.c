@@ -49,6 +49,14 @@ static void the_console_shows_what_is_typed(void **state)
                         "Sensor 10: 28\uFFFDC \n> Юля           \n");
 }
 
+static void the_marquee_brings_hidden_text_into_view(void **state)
+{
+    (void)state;
+    struct simulation run = SIMULATE("fdcc1602g", "sw/examples/hd44780.c", "--clk-hz", "8000000",
+                                     "--run-for", "1300ms");
+    assert_contains(run.cells, "y cells a line, \n");
+}
+
 static struct simulation run_demo(const char *panel)
 {
     glob_t sources;
@@ -84,9 +92,10 @@ int main(void)
     struct CMUnitTest tests[64] = {
         cmocka_unit_test(the_menu_follows_its_keys),
         cmocka_unit_test(the_console_shows_what_is_typed),
+        cmocka_unit_test(the_marquee_brings_hidden_text_into_view),
         cmocka_unit_test(the_demo_has_a_scene_for_each_module),
     };
-    size_t count = 3;
+    size_t count = 4;
     glob_t examples;
     if (glob("sw/examples/*.c", 0, NULL, &examples) != 0 ||
         count + examples.gl_pathc > COUNT(tests))

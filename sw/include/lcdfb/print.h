@@ -34,6 +34,9 @@ enum lcdfb_result lcdfb_print(struct lcdfb *lcd, int column, int row, const char
 enum lcdfb_result lcdfb_printf(struct lcdfb *lcd, int column, int row, const char *pattern, ...)
     LCDFB_PRINTF(4, 5);
 
+/* Widens the grid to the cells that only an HD44780's display shift brings into view. */
+void lcdfb_use_hidden_cells(struct lcdfb *lcd);
+
 /* Blanks every cell, the hidden ones too. */
 void lcdfb_clear_text(struct lcdfb *lcd);
 
