@@ -1,0 +1,136 @@
+// No store is lost between the mirror and the sequencer, whatever the CPU, the panel and the
+// passing of time do. The solver chooses one item to watch.
+`default_nettype none
+`include "lcdfb_jobs.vh"
+
+// The first repaint lasts thousands of clocks, too many to search.
+`define OTHER_START at_rest
+
+module stores (
+    input wire [12:0] choice,
+    `include "inputs.svh"
+);
+    wire at_rest;
+    `include "subject.svh"
+    `include "master.svh"
+    `define SCAN `CORE.scan
+    `define SEEK `CORE.seek
+
+    localparam ITEMS = MIRROR_BYTES, ITEM_BITS = $clog2(ITEMS);
+
+    reg [ITEM_BITS-1:0] chosen;
+    wire [ITEM_BITS-1:0] watched = first ? choice : chosen;
+    always @(posedge clk)
+        chosen <= watched;
+
+    wire [7:0] value;  // what the panel should hold there
+    wire marked;
+    wire [2:0] rows_fetched;
+
+    if (KS0108) begin : columns
+        // The canvas is row after row, with the leftmost dot in bit 7. DB0 is a page's top dot.
+        localparam SLOTS = ITEMS / 512, ROW_WORDS = 2 * SLOTS;
+        wire [7:0] x = watched % SLOTS * 64 + watched / SLOTS % 64;
+        wire [2:0] page = watched / SLOTS / 64;
+        wire [4:0] dot = x % 32 ^ 7;
+
+        for (genvar row = 0; row < 8; row++) begin : rows
+            assign value[row] = `CORE.mirror.memory[(8 * page + row) * ROW_WORDS + x / 32][dot];
+        end
+        assign marked = `CORE.mirror.columns.items.marks[page * ROW_WORDS + x / 32][dot];
+        assign rows_fetched = `CORE.mirror.columns.items.row;
+    end else begin : bytes
+        assign value = `CORE.mirror.memory[watched / 4][8 * watched[1:0] +: 8];
+        assign marked = `CORE.mirror.bytes.items.marks[watched / 4][watched[1:0]];
+        assign rows_fetched = 0;
+    end
+
+    wire at_watched = `CORE.item == watched;
+    wire writing = `CORE.job_valid && `CORE.job == `LCDFB_JOB_WRITE;
+    wire verifying = `CORE.job_valid && `CORE.job == `LCDFB_JOB_VERIFY;
+
+    // The watched item is one that the controller has a place for.
+    always @*
+        if (`CORE.fetched && at_watched)
+            assume (`CORE.item_used);
+
+    // What the sequencer last took. After a fault or a restart, the panel may hold anything.
+    reg [7:0] handed;
+    reg known;
+    always @(posedge clk) begin
+        if (writing && at_watched && `CORE.job_done)
+            {known, handed} <= {1'b1, `CORE.job_data};
+        if (rst || `CORE.fault || `CORE.restart || `CORE.reset_panel)
+            known <= 1'b0;
+    end
+
+    wire equal = known && handed == value;
+    wire has_read = `CORE.fetch && (`CORE.fetched || rows_fetched != 0);
+    wire in_flight = at_watched && (writing || (has_read && `CORE.fetch_takes && `CORE.item_marked));
+
+    wire coming_up = `CORE.pausing || `CORE.waking || `CORE.marking || `CORE.checking;
+    wire repaint_due = coming_up || (`CORE.painting && !`CORE.sweep_lapped &&
+                                     `CORE.sweep_item + `CORE.sweep_advance <= watched);
+
+    // The seek moves when the scan-out is done with an item, and by itself between two walks.
+    reg [ITEM_BITS+1:0] moves_before;
+    wire [ITEM_BITS+1:0] moves = marked ? moves_before : 0;
+    always @(posedge clk)
+        moves_before <= marked && !rst ? moves + (`CORE.seek_advance || !`CORE.seek_walking) : 0;
+
+    wire [ITEM_BITS+10:0] job = {`CORE.item, `CORE.job, `CORE.job_data};
+    reg [ITEM_BITS+10:0] was_job;
+    reg was_unfinished = 1'b0;
+    always @(posedge clk)
+        {was_job, was_unfinished} <= {job, (writing || verifying) && !`CORE.job_done && !`CORE.abort};
+
+    always @*
+        if (!first) begin
+            no_store_is_lost: assert (equal || marked || in_flight || repaint_due);
+            if (`CORE.sent)
+                sent_means_equal: assert (equal);
+            if (marked) begin
+                mark_is_sought: assert (`CORE.seek_pending || `CORE.changed);
+                mark_is_reached_within_a_lap: assert (moves <= 2 * ITEMS);
+            end
+            if (verifying && at_watched && `CORE.running)
+                upkeep_expects_what_was_sent: assert (known && `CORE.job_data == handed);
+            if (was_unfinished)
+                job_is_steady: assert (`CORE.job_valid && job == was_job);
+            if (`CORE.pausing)
+                no_job_in_the_pause: assert (!`CORE.job_valid);
+            scan_does_one_thing: assert ($onehot({`SCAN.picking, `CORE.fetch, `CORE.job_valid,
+                                                  `SCAN.stepping, `SCAN.stepped, `CORE.held}));
+        end
+
+    assign at_rest = equal && !marked && `CORE.sent && moves_before == 0 &&
+        `CORE.running && !coming_up && !`CORE.painting && !`CORE.sweep_lapped &&
+        `SCAN.picking && !`CORE.fetch && !`CORE.fetched && !`CORE.job_valid &&
+        !`SCAN.stepping && !`SCAN.stepped && !`CORE.held && sequencer_idle &&
+        !`CORE.seek_pending && !`SEEK.entered && `SEEK.place == 0 && rows_fetched == 0 &&
+        !`CORE.mirror.scanning && !`CORE.mirror.reads && !`CORE.mirror.commits &&
+        !`CORE.restart && !`CORE.reset_panel;
+
+    // The first item of the second group: the seek finds it at once, by a jump or by a walk.
+    always @* begin
+        trace_one_item: assume (watched == ITEMS >> `SEEK.GROUP_BITS && !rst);
+        cover_one_word: assume (wb_we_i && offset == `LCDFB_MIRROR_AT + watched && wb_sel_i == 15);
+        cover_two_stores: assume (request == (!marked && (`CORE.sent || writing)));
+        cover_changes: assume (wb_dat_i == {32{!value[0]}});
+        cover_willing_link: assume (`CORE.op_ready && !`CORE.tick && (in_flight || !`CORE.fault));
+    end
+
+    always @*
+        if (first) begin
+            trace_from_rest: assume (at_rest);
+        end else begin
+            store_is_handed_over: cover (writing && at_watched && `CORE.job_done &&
+                                         `CORE.running && `CORE.job_data != handed);
+            store_races_its_job: cover (writing && at_watched && marked && !`SCAN.sweeping);
+            fault_drops_a_job: cover (in_flight && `CORE.fault);
+        end
+
+    `include "stores_lemmas.svh"
+endmodule
+
+`default_nettype wire
