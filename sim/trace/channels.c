@@ -97,6 +97,14 @@ static void remember_name(struct channels *channels, const char *name)
                  strlen(name) + 8 < room ? name : "...");
 }
 
+static bool named_like_low_line(const struct channels *channels, const struct variable *variable)
+{
+    for (int pin = PIN_DB; pin < PIN_DB + 4; pin++)
+        if (lcdsim_name_score(channels->panel, pin, variable->name))
+            return true;
+    return false;
+}
+
 bool lcdsim_offer_channel(struct channels *channels, const struct variable *variable)
 {
     char path[MAX_SCOPE + MAX_NAME + 1];
@@ -112,6 +120,7 @@ bool lcdsim_offer_channel(struct channels *channels, const struct variable *vari
                                   wish->inverted};
         if (binding.place >= 0) {
             wished = true;
+            channels->low_line_taken |= !is_data(pin) && named_like_low_line(channels, variable);
             ok &= keep(channels, (struct candidate){.binding = binding, .score = WISHED}, path,
                        strlen(variable->scope));
         }
@@ -198,7 +207,10 @@ static bool bind_pin(struct channels *channels, int pin, int best_scope, struct 
         /* Away from the other pins, a name like rst is likely to be something else. */
         bool stray =
             next->scope_score < best_scope && next->score < 3 && !is_needed(channels->panel, pin);
-        if (next->binding.pin != pin || stray)
+        /* With RS on an analyser's D0, its D3 is a spare probe and no part of a 4-bit bus. */
+        bool spare = channels->low_line_taken && next->score != WISHED && is_data(pin) &&
+                     !is_needed(channels->panel, pin);
+        if (next->binding.pin != pin || stray || spare)
             continue;
         int order = best ? compare(next, best) : 1;
         if (order > 0) {

@@ -58,6 +58,7 @@ struct channels {
     struct candidate *candidates;
     int candidate_count;
     char some_names[200];
+    bool low_line_taken; /* a channel named like one of db0-db3 is mapped to a control pin */
 
     /* Set by lcdsim_bind_channels(). */
     struct binding bindings[PIN_COUNT];

@@ -146,7 +146,8 @@ static bool find_time(struct reader *reader, const struct header *header, char *
         csv->unit_guessed = true;
     }
     return csv->unit ||
-           lcdsim_input_fail(&reader->input, "there is no column such as 'Time [s]', and no sample "
+           lcdsim_input_fail(&reader->input, "this is not a VCD file, and as CSV it has no column "
+                                             "such as 'Time [s]', and no sample "
                                              "rate; give it with --sample-rate");
 }
 

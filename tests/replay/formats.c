@@ -109,6 +109,18 @@ static void other_names_are_mapped(void **state)
     }
 }
 
+static void a_spare_probe_is_not_taken_for_a_data_line(void **state)
+{
+    (void)state;
+    const char *picture = record(panels[1]);
+    struct dialect dialect = {
+        .single_wires = true,
+        .names = NAMES("D0", "D1", "D2", [8] = "", "", "", "D3", "D4", "D5", "D6", "D7")};
+    for (int csv = 0; csv < 2; csv++)
+        assert_succeeded(REPLAY(csv ? save_csv(dialect) : save_vcd(dialect), "--map",
+                                "rs=D0,rw=D1,e=D2", "--expect", picture));
+}
+
 static void a_mapped_channel_may_be_a_bit_inverted_or_tied(void **state)
 {
     (void)state;
@@ -257,6 +269,7 @@ int main(void)
         cmocka_unit_test(line_endings_and_encodings_make_no_difference),
         cmocka_unit_test(usual_names_are_known_in_any_case),
         cmocka_unit_test(other_names_are_mapped),
+        cmocka_unit_test(a_spare_probe_is_not_taken_for_a_data_line),
         cmocka_unit_test(a_mapped_channel_may_be_a_bit_inverted_or_tied),
         cmocka_unit_test(the_scope_that_holds_the_panel_is_found),
         cmocka_unit_test(pins_that_are_often_tied_may_be_missing),
