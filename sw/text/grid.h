@@ -69,7 +69,7 @@ void lcdfb_patch_shape(struct patch *patch, int column, int row, const struct sh
 /* The same for the dots left of `right`, in the rows from `top` to just above `bottom`. */
 void lcdfb_patch_block(struct patch *patch, int column, int row, int right, int top, int bottom);
 
-/* False if the font lacks the character. */
+/* False if neither the program's font nor lcdfb_font_6x8 has the character. */
 bool lcdfb_patch_letter(const struct patch *patch, uint32_t character, struct shape *shape);
 
 static inline enum lcdfb_result patch_result(const struct patch *patch)

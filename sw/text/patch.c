@@ -83,9 +83,11 @@ void lcdfb_patch_block(struct patch *patch, int column, int row, int right, int 
 
 bool lcdfb_patch_letter(const struct patch *patch, uint32_t character, struct shape *shape)
 {
-    const struct lcdfb_font *font = patch->text->font ? patch->text->font : &lcdfb_font_6x8;
+    const struct lcdfb_font *own = patch->text->font;
     struct lcdfb_bitmap bitmap;
-    const struct lcdfb_glyph *glyph = lcdfb_find_glyph(font, character, &bitmap);
+    const struct lcdfb_glyph *glyph = own ? lcdfb_find_glyph(own, character, &bitmap) : NULL;
+    if (!glyph)
+        glyph = lcdfb_find_glyph(&lcdfb_font_6x8, character, &bitmap);
     if (!glyph)
         return false;
 

@@ -97,6 +97,22 @@ static void text_is_cut_at_the_edges_and_never_spills(void **state)
     assert_cells(&lcd, "   abc|xy  12|    4 |");
 }
 
+static void the_programs_font_adds_to_the_usual_one(void **state)
+{
+    (void)state;
+    static const uint8_t bar[8] = {0x1F};
+    const struct lcdfb_font georgian = {.ranges =
+                                            &(struct lcdfb_font_range){.first = 0x10D0, .count = 1},
+                                        .range_count = 1,
+                                        .glyphs = &(struct lcdfb_glyph){.width = 5, .height = 1},
+                                        .bits = (const uint8_t[]){0xF8}};
+    struct lcdfb lcd = mock_cells(LCDFB_ROM_A00, 16, 2);
+    lcd.text.font = &georgian;
+    assert_int_equal(lcdfb_print(&lcd, 0, 0, "აЖ"), LCDFB_OK);
+    assert_memory_equal(glyph_at(&lcd, 0, 0), bar, sizeof bar);
+    assert_drawn(&lcd, 1, 0, "Ж");
+}
+
 static void the_ninth_letter_is_replaced_and_changes_no_visible_one(void **state)
 {
     (void)state;
@@ -305,6 +321,7 @@ int main(void)
         cmocka_unit_test(no_yen_sign_stands_in_for_a_backslash),
         cmocka_unit_test(broken_utf8_gives_one_substitute_and_loses_no_letter),
         cmocka_unit_test(text_is_cut_at_the_edges_and_never_spills),
+        cmocka_unit_test(the_programs_font_adds_to_the_usual_one),
         cmocka_unit_test(the_ninth_letter_is_replaced_and_changes_no_visible_one),
         cmocka_unit_test(slots_are_reused_once_off_screen),
         cmocka_unit_test(the_programs_glyphs_are_never_borrowed),

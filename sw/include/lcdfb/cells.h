@@ -25,7 +25,7 @@ struct lcdfb_text {
     int glyph_width, glyph_height;
     uint8_t glyph_cell; /* glyph n shows in a cell that holds glyph_cell + n * glyph_stride / 8 */
 
-    /* Where lcdfb_print finds what the ROM lacks: 5x8 dots at most. Null is lcdfb_font_6x8. */
+    /* If not null, tried before lcdfb_font_6x8 for what the ROM lacks. Cropped to the cell. */
     const struct lcdfb_font *font;
 
     /* The library's own; all 0 at first. */
