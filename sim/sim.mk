@@ -8,8 +8,12 @@ PANEL_FLAGS = $(strip $(call option_from,PANEL,panel) $(call option_from,BUS,bus
     $(call option_from,READBACK,readback) $(call option_from,CS,cs) $(call option_from,ROM,rom) \
     $(call option_from,FONT,font) $(call option_from,PAGES,pages))
 
-# The file that a variable names, as one word that cannot be taken for an option.
-file_from = $(if $(value $1),"$(if $(filter -%,$(firstword $(value $1))),./)$$$1")
+# The file that a variable names, as one word that cannot be taken for an option. Not every shell
+# expands the ~ in APP=~/app.c.
+hash := \#
+starts_with = $(filter $2%,$(firstword $(value $1)))
+path_from = $(if $(call starts_with,$1,~/),$$HOME$${$1$(hash)?},$(if $(call starts_with,$1,-),./)$$$1)
+file_from = $(if $(value $1),"$(path_from)")
 
 .PHONY: sim replay demo demo-docs
 sim: $(KIT) ## Run a program: PANEL=name APP=file.c [SIM_ARGS='--shot glass.png']
@@ -27,7 +31,7 @@ $(SIMULATORS): simulator-%: $(KIT)
 
 demo: $(MODULES:%=$(BUILD)/demo/%.png) ## Run the demo on the five modules, into build/demo
 
-demo-docs: demo ## The same, and put the pictures in the README
+demo-docs: demo ## Run the demo, and put its pictures in the README
 	@cp $(MODULES:%=$(BUILD)/demo/%.png) docs/demo
 
 $(BUILD)/demo/%.png: $(KIT) FORCE

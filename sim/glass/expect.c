@@ -42,6 +42,18 @@ static uint32_t next_character(const char **text)
     return bytes;
 }
 
+/* A ROM has one code for two letters that look alike, and a shot names the second of the pair. */
+static bool look_alike(uint32_t wanted, uint32_t seen)
+{
+    const char *pairs = "АAВBЕEКKМMНHОOРPСCТTХXЬbаaеeоoрpсcуyхxЁËёëГΓФØ°ﾟßβµμμµ";
+    while (*pairs) {
+        uint32_t first = next_character(&pairs), second = next_character(&pairs);
+        if (wanted == first && seen == second)
+            return true;
+    }
+    return wanted == seen;
+}
+
 static void flip_cell(const struct lcdsim_panel *panel, struct lcdsim_glass *glass, int column,
                       int row)
 {
@@ -65,7 +77,7 @@ static bool same_text(const struct lcdsim *model, const char *wanted, struct lcd
         int seen_length = (int)strcspn(seen, "\n"), wanted_length = (int)strcspn(wanted, "\n");
         for (int column = 0; seen < seen_line + seen_length || wanted < wanted_line + wanted_length;
              column++) {
-            if (next_character(&seen) == next_character(&wanted))
+            if (look_alike(next_character(&wanted), next_character(&seen)))
                 continue;
             flip_cell(lcdsim_panel_of(model), marked, column, row);
             if (same)

@@ -27,7 +27,7 @@ const char lcdsim_options_help[] =
     "  --log FILE         Every access, decoded; - is stderr\n"
     "  --corner NAME      How fast the controller is: fast, typical or slow\n"
     "  --busy TIME        Any other speed: the controller's usual busy time\n"
-    "  --fault KIND@TIME[+DURATION]\n"
+    "  --fault KIND[:CHIP]@TIME[+DURATION]\n"
     "                     glitch, power, unplug, stuck, ram, reset, command=BYTE, data=BYTE,\n"
     "                     pulse=BYTE, drop, chip-reset or ramp. Repeatable\n"
     "  --miswire WHAT     dN=stuck-low|stuck-high|open|bridge-dM|swap-dM, chipN=dead,\n"
@@ -50,6 +50,14 @@ static bool set_seed(uint64_t *seed, const char *value, struct lcdsim_error *err
     return true;
 }
 
+static bool set_busy(lcdsim_time *busy, const char *value, struct lcdsim_error *error)
+{
+    struct lcdsim_error reason;
+    if (!lcdsim_parse_time(value, busy, &reason))
+        return lcdsim_fail(error, "--busy: %s", reason.text);
+    return *busy > 0 || lcdsim_fail(error, "--busy takes a time above 0");
+}
+
 static bool set_config(struct lcdsim_config *config, const char *name, const char *value,
                        struct lcdsim_error *error)
 {
@@ -58,8 +66,7 @@ static bool set_config(struct lcdsim_config *config, const char *name, const cha
     if (strcmp(name, "seed") == 0)
         return set_seed(&config->seed, value, error);
     if (strcmp(name, "busy") == 0)
-        return lcdsim_parse_time(value, &config->busy, error) &&
-               (config->busy > 0 || lcdsim_fail(error, "--busy takes a time above 0"));
+        return set_busy(&config->busy, value, error);
     if (strcmp(name, "corner") == 0) {
         int corner = lcdsim_find_word(value, corners);
         if (corner < 0)

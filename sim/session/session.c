@@ -66,6 +66,26 @@ static bool check_shots(const struct lcdsim_options *options, const struct lcdsi
            (!options->expect || lcdsim_read_shot(panel, options->expect, &shot, error));
 }
 
+static bool has_extension(const char *path, const char *const extensions[])
+{
+    const char *dot = strrchr(path, '.');
+    return dot && lcdsim_find_word(dot, extensions) >= 0;
+}
+
+/* An option whose value was forgotten takes the next word, which is often the user's source. */
+static bool check_records(const struct lcdsim_options *options, struct lcdsim_error *error)
+{
+    static const char *const vcd[] = {".vcd", NULL};
+    static const char *const precious[] = {".c",   ".h",   ".s",   ".o",   ".a",  ".elf",
+                                           ".vcd", ".csv", ".pbm", ".png", ".sr", NULL};
+    const char *pins = options->pins, *log = options->log;
+    if (pins && !has_extension(pins, vcd) && strncmp(pins, "/dev/", 5) != 0)
+        return lcdsim_fail(error, "--pins writes a .vcd, not %s", pins);
+    if (log && has_extension(log, precious))
+        return lcdsim_fail(error, "--log writes plain text, so it will not write %s", log);
+    return true;
+}
+
 static bool name_difference(struct lcdsim_session *session, struct lcdsim_error *error)
 {
     const char *expect = session->options.expect;
@@ -130,7 +150,8 @@ struct lcdsim_session *lcdsim_session_open(const struct lcdsim_options *options,
                                            struct lcdsim_error *error)
 {
     struct lcdsim_panel panel;
-    if (!lcdsim_describe(&panel, &options->panel, error) || !check_shots(options, &panel, error))
+    if (!lcdsim_describe(&panel, &options->panel, error) || !check_shots(options, &panel, error) ||
+        !check_records(options, error))
         return NULL;
     struct lcdsim_session *session = calloc(1, sizeof *session);
     if (!session) {
@@ -157,12 +178,22 @@ static bool reported(bool ok, const struct lcdsim_error *error)
     return ok;
 }
 
+static void note_missed_faults(const struct lcdsim_options *options, lcdsim_time end)
+{
+    for (int i = 0; i < options->fault_count; i++)
+        if (options->faults[i].start > end)
+            fprintf(stderr, "lcdfb: the run ended at %s, so the fault at %s was never injected\n",
+                    lcdsim_format_time(end).text,
+                    lcdsim_format_time(options->faults[i].start).text);
+}
+
 bool lcdsim_session_close(struct lcdsim_session *session, lcdsim_time now)
 {
     const struct lcdsim_options *options = &session->options;
     struct lcdsim *model = session->model;
     struct lcdsim_error error;
     lcdsim_advance(model, now);
+    note_missed_faults(options, now);
     lcdsim_tally_sum_up(&session->tally, lcdsim_counters(model));
     bool ok = lcdsim_counters(model)->breaches == 0;
 

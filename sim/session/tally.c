@@ -46,6 +46,6 @@ void lcdsim_tally_sum_up(const struct tally *tally, const struct lcdsim_counters
         fputc('\n', stderr);
     }
     if (counters->excused)
-        fprintf(stderr, "lcdfb: %" PRIu64 " breach%s excused by injected faults\n",
+        fprintf(stderr, "lcdfb: %" PRIu64 " breach%s excused by injected faults or miswiring\n",
                 counters->excused, ending(counters->excused));
 }

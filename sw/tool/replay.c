@@ -8,6 +8,7 @@
 #include "commands.h"
 #include "support/arguments.h"
 #include "support/error.h"
+#include "support/file.h"
 #include "support/words.h"
 #include "trace/replay.h"
 
@@ -113,6 +114,10 @@ int command_replay(int argc, char **argv)
     apply_maps(&request);
     if (!request.path)
         die("no trace given; name a VCD or CSV file, with TRACE= under make");
+    file_protect(request.path, request.replay.options.pins);
+    file_protect(request.path, request.replay.options.log);
+    for (int i = 0; i < request.replay.options.shot_count; i++)
+        file_protect(request.path, request.replay.options.shots[i]);
 
     bool piped = strcmp(request.path, "-") == 0;
     FILE *file = piped ? stdin : fopen(request.path, "rb");

@@ -98,6 +98,7 @@ static void a_bad_option_is_refused(void **state)
     assert_not_converted("picture", PBM, "--preview=x.gif", ".png or a .pbm");
     assert_not_converted("picture", PBM, "--name=a-b", "not a name that C allows");
     assert_not_converted("picture", PBM, "--name=static", "not a name that C allows");
+    assert_not_converted("picture", "sw/examples/hello.c", NULL, "not an XBM picture");
     assert_not_converted("picture", PBM, XBM, "unexpected argument");
     assert_not_converted("picture", scratch_path("output.c"), NULL, "is the input");
     assert_not_converted("font", BDF, "--range=9-1", "--range takes");

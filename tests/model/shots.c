@@ -116,6 +116,14 @@ static void expected_files_may_have_been_through_an_editor(void **state)
     assert_false(lcdsim_expect(bench.model, file_of("d.txt", "5μm\r  x"), NULL, &error));
     assert_contains(error.text, "row 1, column 2");
 
+    start(PANEL("fdcc1602g"), CONFIG(0));
+    write_text("\xa8p\xb8\xb3"
+               "e\xbf");
+    assert_true(lcdsim_expect(bench.model, file_of("d.txt", "Привет"), NULL, &error));
+    assert_false(lcdsim_expect(bench.model, file_of("d.txt", "Привот"), NULL, &error));
+
+    start(PANEL("hd44780-8x2"), CONFIG(0));
+    write_text("5\xe4m");
     const char *plain = "P1\r\n# a comment\r\n40 16\r\n";
     for (int i = 0; i < 40 * 16; i++)
         plain = format("%s%d%s", plain, dots_at(i % 40, i / 40, 1), i % 40 == 39 ? "\r\n" : "");
@@ -149,7 +157,9 @@ static void bad_options_are_refused_before_a_run_and_lose_nothing(void **state)
     (void)state;
     const char *const cases[][3] = {{"corner", "warm", "unknown corner"},
                                     {"busy", "0", "above 0"},
-                                    {"busy", "8", "not a time"},
+                                    {"busy", "8", "--busy: '8' is not a time"},
+                                    {"pins", scratch_path("app.c"), "writes a .vcd"},
+                                    {"log", scratch_path("app.c"), "will not write"},
                                     {"seed", "-1", "whole number"},
                                     {"float", "up", "unknown level"},
                                     {"bus", "4", "only the HD44780"},
@@ -167,7 +177,7 @@ static void bad_options_are_refused_before_a_run_and_lose_nothing(void **state)
         assert_false(lcdsim_set_option(&options, cases[i][0], cases[i][1], &error) &&
                      lcdsim_session_open(&options, &error));
         assert_contains(error.text, cases[i][2]);
-        assert_string_equal(read_file(options.pins, NULL), "old");
+        assert_string_equal(read_file(scratch_path("f.vcd"), NULL), "old");
     }
 }
 

@@ -85,6 +85,9 @@ static void a_bad_command_line_is_refused(void **state)
                      "no channel 'D9' that could be rw; the file has rs,");
     assert_one_error(REPLAY(path, "--sample-rate", "40ms"), "not a sample rate");
     assert_one_error(REPLAY(path, "--start", "soon"), "unknown start");
+    assert_one_error(REPLAY(path, "--pins", path), "is the input");
+    assert_one_error(REPLAY("sw/examples/hello.c"), "not a VCD file");
+    assert_contains(REPLAY(path, "--fault", "ram@1s").err, "fault at 1 s was never injected");
     assert_contains(REPLAY(path).err, "nothing was written");
 }
 

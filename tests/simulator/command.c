@@ -40,6 +40,7 @@ static void mistaken_options_are_refused(void **state)
         {"--panel", "lcd9000", "unknown panel 'lcd9000'"},
         {"--bus", "4", "BUS=4 is not possible"},
         {"--shoot", "a.png", "unknown option '--shoot'"},
+        {"-shot", "a.png", "the option is --shot"},
         {"--run-for", "12", "--run-for"},
         {"--time-limit", "soon", "--time-limit"},
         {"--corner", "medium", "medium"},
@@ -171,6 +172,8 @@ static void make_sim_keeps_names_as_text_and_stdout_clean(void **state)
     assert_succeeded(outcome);
     assert_string_equal(outcome.out, "hello\n");
     assert_int_equal(access(shot, R_OK), 0);
+    assert_contains(MAKE("sim", "PANEL=fdcc1602g", "APP=~/none.c", "HOME=/home/me").err,
+                    "/home/me/none.c");
 }
 
 static void make_sim_passes_on_the_wiring_and_the_failure(void **state)

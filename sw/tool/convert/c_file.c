@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "support/error.h"
 #include "support/words.h"
@@ -76,14 +75,6 @@ static bool is_identifier(const char *name)
     return isalpha((unsigned char)*name) && !strstr(reserved, formatted(" %s ", name));
 }
 
-void c_file_protect_source(const struct c_file *file, const char *path)
-{
-    struct stat source, target;
-    if (path && stat(file->source, &source) == 0 && stat(path, &target) == 0 &&
-        S_ISREG(source.st_mode) && source.st_dev == target.st_dev && source.st_ino == target.st_ino)
-        die("%s is the input, and will not be overwritten", path);
-}
-
 void c_file_check(struct c_file *file)
 {
     if (!file->source)
@@ -92,7 +83,9 @@ void c_file_check(struct c_file *file)
         file->name = name_from(file->kind, file->source);
     if (!is_identifier(file->name))
         die("--name '%s' is not a name that C allows", file->name);
-    c_file_protect_source(file, file->path);
+    file_protect(file->source, file->path);
+    if (file->path && (ends_with(file->path, ".png") || ends_with(file->path, ".pbm")))
+        die("-o writes C, not %s; a picture of the dots is --preview", file->path);
 }
 
 static bool is_header(const struct c_file *file)

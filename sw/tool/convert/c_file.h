@@ -23,9 +23,6 @@ bool c_file_take(struct c_file *file, struct arguments *arguments);
 /* Settles the name. Dies if the words taken cannot work. */
 void c_file_check(struct c_file *file);
 
-/* Dies if `path` is the source, under any name. */
-void c_file_protect_source(const struct c_file *file, const char *path);
-
 /* The value of the current option, as a whole number. Dies if it is none, or out of range. */
 int number_option(struct arguments *arguments, int least, int most);
 

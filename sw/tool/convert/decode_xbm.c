@@ -64,7 +64,7 @@ static int read_header(struct reader *reader, long *width, long *height)
     }
     if (*width < 0 || *height < 0)
         input_refuse(reader->input, reader->word,
-                     "no width and height are defined before the array");
+                     "not an XBM picture: no width and height are defined before the array");
     advance(reader);
     return unit;
 }

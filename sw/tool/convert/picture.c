@@ -93,7 +93,7 @@ static struct request parse(char **argv)
         !ends_with(preview, ".pbm"))
         die("--preview writes a .png or a .pbm, not %s", preview);
     c_file_check(&request.file);
-    c_file_protect_source(&request.file, preview);
+    file_protect(request.file.source, preview);
     return request;
 }
 

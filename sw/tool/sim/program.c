@@ -1,6 +1,7 @@
 #include "program.h"
 
 #include <errno.h>
+#include <lcdsim/session.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,6 +36,8 @@ static void take_word(struct program *program, struct arguments *arguments)
     if (word[0] == '-') {
         if (strncmp(word, "-o", 2) == 0)
             arguments_refuse(arguments);
+        if (lcdsim_is_option(word + 1))
+            die("%s would go to the compiler; the option is -%s", word, word);
         words_add(&program->arguments, word);
         if (is_one_of(word, with_value))
             words_add(&program->arguments, arguments_value(arguments));

@@ -156,6 +156,7 @@ int command_sim(int argc, char **argv)
     if (!lcdsim_describe(&panel, &request.model.panel, &error))
         die("%s", error.text);
     check_outputs(&request.run);
+    file_protect(request.program.elf, request.model.log);
     if (request.prepare) {
         obtain_simulator(&panel, &request.run);
         return EXIT_SUCCESS;

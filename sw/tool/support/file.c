@@ -99,6 +99,14 @@ void output_discard(struct output *output)
     release(output);
 }
 
+void file_protect(const char *input, const char *output)
+{
+    struct stat source, target;
+    if (input && output && stat(input, &source) == 0 && stat(output, &target) == 0 &&
+        S_ISREG(source.st_mode) && source.st_dev == target.st_dev && source.st_ino == target.st_ino)
+        die("%s is the input, and will not be overwritten", output);
+}
+
 bool folder_make(const char *path)
 {
     char *part = formatted("%s/", path);

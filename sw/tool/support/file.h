@@ -22,6 +22,9 @@ bool output_open(struct output *output, const char *path);
 bool output_commit(struct output *output);
 void output_discard(struct output *output);
 
+/* Dies if the two are one file, by whatever names. Either may be null. */
+void file_protect(const char *input, const char *output);
+
 /* Makes a folder and its missing parents. */
 bool folder_make(const char *path);
 
