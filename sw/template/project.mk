@@ -3,6 +3,8 @@
 PANEL = @PANEL@
 WIRING =@WIRING@
 BOARD = @BOARD@
+# The size of a ULX3S's FPGA, if it is not 85f.
+DEVICE =
 
 SOURCES = $(wildcard *.c)
 CFLAGS = -Wextra
@@ -13,7 +15,7 @@ SIM_ARGS =
 LCDFB ?= lcdfb
 PROGRAM = $(SOURCES) -- $(CFLAGS)
 SIM = "$(LCDFB)" sim --panel $(PANEL) $(WIRING) $(SIM_ARGS)
-TARGET = --board $(BOARD) --panel $(PANEL) $(WIRING)
+TARGET = --board $(BOARD)$(if $(DEVICE), --device $(DEVICE)) --panel $(PANEL) $(WIRING)
 
 .PHONY: sim live test accept bitstream flash load clean help
 

@@ -40,6 +40,8 @@ static void the_wiring_and_the_board_reach_the_bitstream_command(void **state)
     assert_succeeded(NEW("--board", "ulx3s", "--panel", "fecg240128a", "--font=8x8", project));
     assert_contains(RUN(10, "make", "-n", "-C", project, "bitstream").out,
                     " bitstream --board ulx3s --panel fecg240128a --font 8x8 main.c");
+    assert_contains(RUN(10, "make", "-n", "-C", project, "flash", "DEVICE=25f").out,
+                    " --board ulx3s --device 25f --panel ");
     assert_true(count_dots(read_dots(format("%s/expected.pbm", project))) > 1000);
 }
 
