@@ -16,7 +16,7 @@ BOARD_FLAGS = $(call option_from,BOARD,board) $(call option_from,DEVICE,device) 
 bitstream: $(KIT) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP=file.c [DEVICE=25f]
 	@exec $(LCDFB) bitstream $(BOARD_FLAGS)
 
-flash: $(KIT) ## The same, and write it to the board's flash
+flash: $(KIT) ## Build for a board, as bitstream does, and write its flash
 	@exec $(LCDFB) flash $(BOARD_FLAGS)
 
 load: $(KIT) ## Send a program to a running board: APP=file.c [PORT=/dev/ttyUSB1] [MONITOR=1]

@@ -64,6 +64,7 @@ gather() {
     cp -R sim/examples "$share/sim"
     rm -rf "$share"/sim/examples/*/build
     cp -R docs/. "$stage/share/doc/lcdfb"
+    sed -i 's|](\.\./|](../../lcdfb/|g' "$stage"/share/doc/lcdfb/*.md
     chmod -R a+rX "$stage"/*
 }
 

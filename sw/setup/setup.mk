@@ -36,6 +36,7 @@ NEEDS_bitstream := sim $(fpga_groups)
 NEEDS_bitstreams := sim $(fpga_groups)
 NEEDS_flash := sim flash $(fpga_groups)
 NEEDS_formal := sim yosys formal
+NEEDS_mutations := sim test yosys formal
 NEEDS_soak := sim test
 NEEDS_fuzz := sim fuzz
 NEEDS_setup := sim test long lint flash fusesoc yosys ice40 ecp5 formal

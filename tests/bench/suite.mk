@@ -20,5 +20,5 @@ bench: $(BENCHMARK)/bench $(KIT) $(BASELINE)/bin/lcdfb ## Measure speed, size an
 	@rm -f $(BENCHMARK)/*.md $(BENCHMARK)/*.svg
 	@$(BENCHMARK)/bench $(LCDFB) $(BENCHMARK) "$${TRACES:-../shared/traces}" $(PARTS)
 
-bench-docs: bench ## The same, and put the tables and the chart in docs/performance.md
+bench-docs: bench ## Run the bench, and put its tables and the chart in docs/performance.md
 	@tests/bench/refresh.sh $(BENCHMARK) docs

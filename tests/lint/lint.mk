@@ -5,8 +5,8 @@ sources_like = $(sort $(shell find .ci rtl sw sim boards tests docs -name build 
 C_FILES = $(call sources_like,*.c *.h *.cpp)
 
 # Verilog that needs a vendor's cells or macros of its own is named in LINTED_APART by its suite,
-# which adds a target for it to LINTS.
-LINTS += lint-format lint-c lint-shell lint-verilog lint-boards lint-docs
+# which makes a target for it a prerequisite of `lint`.
+LINTS := lint-format lint-c lint-shell lint-verilog lint-boards lint-docs
 LINTED_APART += boards/% tests/boards/%
 
 .PHONY: lint format $(LINTS)

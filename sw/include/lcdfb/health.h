@@ -32,7 +32,7 @@ struct lcdfb_diagnosis {
     uint8_t bridged;               /* these always read alike */
     uint8_t suspects;              /* T6963C: no command gets through, so one of these is bad */
     uint8_t silent_chips;          /* bit 0 is the first chip */
-    char text[80];                 /* the findings in English: "DB2 and DB3 are bridged" */
+    char text[80];                 /* the findings in English: "DB2 and DB3: bridged" */
 };
 
 /*

@@ -52,7 +52,8 @@ enum lcdfb_result lcdfb_t6963c_set_glyph_offset(struct lcdfb *lcd, int offset);
  * The views of the two planes, in the controller's bytes: one a cell, across or under it. A home
  * is the top left byte, counted from the start of its plane, so adding an area to it scrolls by
  * one row. An area is the step from row to row, at first lcd->text.stride. LCDFB_INVALID: the
- * home lies outside the RAM, or the area is not 1 to 255.
+ * home lies outside the RAM, or the area is not 1 to 255. Past a plane's end the view shows
+ * whatever comes next in the RAM: docs/cores.md says how large each plane is.
  */
 enum lcdfb_result lcdfb_t6963c_set_text_home(struct lcdfb *lcd, int home);
 enum lcdfb_result lcdfb_t6963c_set_text_area(struct lcdfb *lcd, int area);
