@@ -7,9 +7,13 @@ include $(BOARD_FILE)
 
 # On the UP5K the CPU barely makes 24 MHz, so map for depth: tell ABC what a wire really costs, in
 # picoseconds, and let it try harder.
+ice40_steps := synth_ice40 -abc9 -device u -spram
+cpu_sums := r:Y_WIDTH=32 r:Y_WIDTH=3 %u r:A_WIDTH>0 %i r:B_WIDTH>0 %i
 synth_ice40 := scratchpad -set synth_ice40.abc9.W 2200; \
     scratchpad -copy abc9.script.flow3 abc9.script; \
-    synth_ice40 -abc9 -device u -spram
+    $(ice40_steps) -top $(BOARD) -run :map_gates; \
+    maccmap; techmap -max_iter 1 -map short_carries.map $(cpu_sums); \
+    $(ice40_steps) -run map_gates:
 route_ice40 := --pcf $(CONSTRAINTS) --asc routed
 pack_ice40 :=
 
@@ -30,11 +34,14 @@ netlist.json:
 	    -p '$(synth_$(FAMILY)) -top $(BOARD) -json $@' \
 	    -p 'splitnets; opt_clean -purge; rename -hide; write_verilog -noattr netlist.v'
 
-# nextpnr fails when timing is missed, which another placement may cure.
+# nextpnr fails when timing is missed, which another placement may cure. Those after the first
+# give timing more weight, which gains a few percent and takes twice as long to route.
 routed: netlist.json
-	@for seed in $$SEEDS; do \
+	@harder=; for seed in $$SEEDS; do \
 	    echo "lcdfb: placing and routing, with seed $$seed" >&2; \
-	    "$$NEXTPNR" -q -l route.log $(PART) --json $< $(route_$(FAMILY)) --seed $$seed && exit; \
+	    "$$NEXTPNR" -q -l route.log $(PART) --json $< $(route_$(FAMILY)) --seed $$seed $$harder && \
+	        exit; \
+	    harder='--placer-heap-timingweight 60 --placer-heap-critexp 4'; \
 	    grep -q '^ERROR: Max frequency' route.log || exit 1; \
 	done; \
 	echo "lcdfb: timing is missed with every seed; SEEDS='4 5 6' tries others" >&2; exit 1

@@ -108,6 +108,7 @@ static void gather_sources(struct recipe *recipe)
     add_source(recipe, formatted("%s/boards/%s/board.mk", share, board->name));
     add_source(recipe, formatted("%s/constraints/%s", share, board->constraints));
     add_source(recipe, formatted("%s/boards/flow.mk", share));
+    add_source(recipe, formatted("%s/boards/short_carries.map", share));
     add_source(recipe, formatted("%s/boards/report.awk", share));
     add_source(recipe, formatted("%s/sw/setup/pypi.txt", share)); /* for the tools' versions */
     add_source(recipe, kit_path("lib/lcdfb/boot.hex"));
