@@ -39,7 +39,7 @@ netlist.json:
 routed: netlist.json
 	@harder=; for seed in $$SEEDS; do \
 	    echo "lcdfb: placing and routing, with seed $$seed" >&2; \
-	    "$$NEXTPNR" -q -l route.log $(PART) --json $< $(route_$(FAMILY)) --seed $$seed $$harder && \
+	    "$$NEXTPNR" -q -l route.log $(PART) --json $< $(route_$(FAMILY)) $$harder --seed $$seed && \
 	        exit; \
 	    harder='--placer-heap-timingweight 60 --placer-heap-critexp 4'; \
 	    grep -q '^ERROR: Max frequency' route.log || exit 1; \
