@@ -8,9 +8,10 @@ void bench_loads(void)
     ROW(&table, "Panel", "Load", "CPU", "To the glass", "Bit-banged: CPU", "To the glass",
         "CPU ratio");
     for (int i = 0; i < COUNT(controllers); i++) {
-        const struct run *ours = run(&(struct setup){controllers[i]->options, .program = "loads"});
-        const struct run *baseline =
-            run(&(struct setup){controllers[i]->options, "loads", .baseline = true});
+        struct setup setup = {controllers[i]->options, .program = "loads"};
+        const struct run *ours = run(&setup);
+        setup.baseline = true;
+        const struct run *baseline = run(&setup);
         for (const struct series *step = ours->series; step < ours->series + ours->count; step++) {
             const char *load = name_after(step, "load ");
             if (!load)

@@ -124,7 +124,7 @@ static void words(void)
         series("size %d cell%s", length, length > 1 ? "s" : "");
         for (int i = 0; i < MANY; i++) {
             int column = random_below(lcd.text.columns - length + 1);
-            uint8_t *cells = cell_at(column, random_below(lcd.text.rows)), word[40];
+            uint8_t *cells = cell_at(column, random_below(lcd.text.rows)), word[40] = {0};
             for (int n = 0; n < length; n++)
                 word[n] = other_letter(cells[n]);
             TRIAL(memcpy(cells, word, (size_t)length));

@@ -17,7 +17,8 @@ struct bench *bench_create(const char *library, int seed)
     if (!bench || !flash)
         abort();
     memset(flash, 0xFF, FLASH_BYTES);
-    bench->flash = (struct flash){flash, .awake_at = LCDSIM_NEVER};
+    bench->flash = (struct flash){.awake_at = LCDSIM_NEVER};
+    bench->flash.bytes = flash;
     bench->calls = dlsym(module, "fpga_calls");
     bench->fpga = bench->calls->configure(seed, &bench->pins);
     bench->inputs.uart_rx = true;
