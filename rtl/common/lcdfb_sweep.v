@@ -37,7 +37,11 @@ module lcdfb_sweep #(
     end
 
     // Counting transfers as well as time keeps upkeep's share of the bus, and the size of the
-    // update that it waits for, the same on a slow panel as on a quick one.
+    // update that it waits for, alike on a slow panel and on a quick one. Its own transfers do
+    // not count, or a slow panel would never catch up.
+    wire counts = transfer && !due;
+    wire quiet = !due && (sent || (bus_idle && tick));  // more than a gap between two items
+
     reg [SHARE_BITS-1:0] transfers;
     reg [3:0] ticks;
     reg [5:0] owed;
@@ -49,9 +53,9 @@ module lcdfb_sweep #(
 
     always @(posedge clk) begin
         lull <= sent && (lull || tick);
-        if (transfer)
+        if (counts)
             transfers <= transfers + 1'b1;
-        if (SHARE_BITS < 2 || bus_idle || (transfer && &transfers))
+        if (SHARE_BITS < 2 || quiet || (counts && &transfers))
             had_share <= 1'b1;
         else if (falls_due)
             had_share <= 1'b0;

@@ -89,7 +89,7 @@ module lcdfb_ks0108 #(
         .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
         .CHIPS(CHIPS), .READY_MASKS({3{BUSY_OR_IN_RESET}}), .READY_LEVEL(0),
         .SETTINGS_USED(23'h3F_0004),  // SCROLL and ON
-        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(3), .SHARE_BITS(4 + CHIP_BITS),
+        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(3), .SHARE_BITS(6),
         .COLUMN_ITEMS(1), .INTERLEAVE(1 << CHIP_BITS)
     ) core (
         .clk(clk), .rst(rst),

@@ -118,6 +118,24 @@ static void a_hot_spot_does_not_starve_the_rest(void **state)
     bench_close(bench);
 }
 
+/* Given as long a pause as each frame takes, it puts at most one portion into the next. */
+static void upkeep_catches_up_on_a_slow_panel(void **state)
+{
+    struct bench *bench = bench_open(setup_of(state));
+    int portion = bench->mirror_bytes / 128;
+    assert_shown(bench);
+    bench_run(bench, 20 * LCDSIM_MS);
+    for (uint32_t frame = 1; frame <= 4; frame++) {
+        for (int at = 0; at < bench->canvas_stride * bench->panel.height; at += 4)
+            bench_store(bench, bench->canvas_at + at, frame * 0x01010101 ^ -(frame % 2), 4);
+        uint64_t reads = lcdsim_counters(bench->model)->data_reads;
+        lcdsim_time took = bench_sync(bench);
+        assert_in_range(lcdsim_counters(bench->model)->data_reads - reads, 0, portion);
+        bench_run(bench, took);
+    }
+    bench_close(bench);
+}
+
 static void the_rate_is_adjustable(void **state)
 {
     struct bench *bench = bench_open(setup_of(state));
@@ -163,6 +181,10 @@ int main(int argc, char **argv)
         ADD_TEST(storing_what_is_there_costs_no_bus_time, setup);
         ADD_TEST(only_what_changed_is_sent, setup);
         ADD_TEST(a_hot_spot_does_not_starve_the_rest, setup);
+        struct setup slow = wirings[i];
+        slow.config.corner = LCDSIM_SLOW;
+        if (i == 0 || i == READ_WIRINGS - 1)
+            ADD_TEST(upkeep_catches_up_on_a_slow_panel, slow);
         if (i == 0) {
             ADD_TEST(the_rate_is_adjustable, setup);
             ADD_TEST(the_backlight_follows_its_level, setup);
