@@ -14,17 +14,29 @@ static enum lcdfb_result step(struct path path, uint32_t op, uint8_t *byte)
 }
 
 /*
+ * DDRAM keeps all eight bits. A bad line may leave the chip in 4-bit mode at either nibble, so the
+ * later routes send the nibbles 8 and 0 in each of the two phases.
+ */
+static enum lcdfb_result point_at_ddram(struct path path, int route, bool narrow)
+{
+    if (route == 2 && !narrow)
+        TRY(step(path, RAW_COMMAND, NULL));
+    TRY(step(path, RAW_COMMAND | (route == 2 && narrow ? 0x08 : 0x80), NULL));
+    return route > 0 ? step(path, RAW_COMMAND, NULL) : LCDFB_OK;
+}
+
+/*
  * The address counter of a KS0108 or an HD44780 runs in a ring. With the ring full of the pattern,
  * reading on returns it, and no command has to arrive whole. A bad line may put an HD44780 into
  * 4-bit mode, where its 80 cells take 160 strobes. On a 4-bit bus both halves of a byte are alike,
  * so it does not matter which of them the panel takes first.
  */
-static enum lcdfb_result round_the_ring(struct path path, uint8_t echo[ECHO_BYTES])
+static enum lcdfb_result round_the_ring(struct path path, int route, uint8_t echo[ECHO_BYTES])
 {
     bool narrow = READ_FIELD(path.lcd, BUILD, NIBBLES);
     int ring = path.lcd->controller == LCDFB_KS0108 ? 64 : narrow ? 80 : 160;
     if (path.lcd->controller == LCDFB_HD44780)
-        TRY(step(path, RAW_COMMAND | 0x80, NULL)); /* DDRAM, which keeps all eight bits */
+        TRY(point_at_ddram(path, route, narrow));
 
     for (int i = 0; i < ring; i++) {
         uint8_t byte = echo_pattern(i);
@@ -79,7 +91,7 @@ enum lcdfb_result lcdfb_echo_(struct lcdfb *lcd, int chip, int route, uint32_t w
 {
     struct path path = {lcd, chip, wait};
     if (lcd->controller != LCDFB_T6963C)
-        return round_the_ring(path, echo);
+        return round_the_ring(path, route, echo);
     if (route < 2)
         return by_single_bytes(path, route == 0, echo);
     return by_auto_mode(path, echo);

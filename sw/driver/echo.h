@@ -13,10 +13,11 @@ static inline uint8_t echo_pattern(int i)
     return i % ECHO_BYTES < 8 ? one : (uint8_t)~one;
 }
 
-/* A broken data line also breaks commands, so a T6963C is tried by several sets of them. */
+/* A broken data line also breaks commands, so several sets of them are tried. A KS0108 needs none.
+ */
 static inline int echo_routes(const struct lcdfb *lcd)
 {
-    return lcd->controller == LCDFB_T6963C ? 3 : 1;
+    return lcd->controller == LCDFB_KS0108 ? 1 : 3;
 }
 
 /*

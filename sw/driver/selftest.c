@@ -7,7 +7,7 @@
 #include "echo.h"
 #include "t6963c_core.h"
 
-enum { LINES = 8, DB4 = 0x10, LOW_NIBBLE = 0x0F };
+enum { LINES = 8, DB4 = 0x10, DB5 = 0x20, LOW_NIBBLE = 0x0F };
 
 static int count_bits(unsigned bits)
 {
@@ -39,8 +39,18 @@ static uint16_t readings_of(const uint8_t echo[ECHO_BYTES], int line)
     return readings;
 }
 
-static void judge_lines(const uint8_t echo[ECHO_BYTES], uint8_t bad, struct lcdfb_diagnosis *found)
+static uint8_t moving_lines(const uint8_t echo[ECHO_BYTES])
 {
+    uint8_t moving = 0;
+    for (int i = 1; i < ECHO_BYTES; i++)
+        moving |= echo[i] ^ echo[0];
+    return moving;
+}
+
+static void judge_lines(const uint8_t echo[ECHO_BYTES], uint8_t wired, uint8_t sound,
+                        struct lcdfb_diagnosis *found)
+{
+    uint8_t bad = wired & ~sound;
     for (int line = 0; line < LINES; line++) {
         if (!(bad >> line & 1))
             continue;
@@ -48,6 +58,7 @@ static void judge_lines(const uint8_t echo[ECHO_BYTES], uint8_t bad, struct lcdf
         uint8_t alike = 0;
         for (int other = 0; other < LINES; other++)
             alike |= (uint8_t)((readings_of(echo, other) == readings) << other);
+        alike &= wired;
 
         if (readings == 0)
             found->stuck_low |= alike & bad;
@@ -71,12 +82,16 @@ static bool examine_chip(struct lcdfb *lcd, int chip, struct lcdfb_diagnosis *fo
         if (lcdfb_echo_(lcd, chip, route, LCDFB_REG_RAW_TIMED, echo) != LCDFB_OK)
             continue;
         uint8_t sound = sound_lines(echo, wired);
+        /* With DB4 low, a 4-bit bus can never get back into step, and echoes the pattern in part.
+         */
+        if (wired == 0xF0 && (moving_lines(echo) & wired) == (wired & ~DB4))
+            sound = wired & ~DB4;
         if (count_bits(sound) < 2) /* one line may match by chance */
             continue;
-        /* A bad DB4 puts an HD44780 into 4-bit mode, where it leaves the low lines alone. */
-        if (lcd->controller == LCDFB_HD44780 && !(sound & (DB4 | LOW_NIBBLE)))
+        /* A bad DB4 or DB5 puts an HD44780 into 4-bit mode, where it leaves the low lines alone. */
+        if (lcd->controller == LCDFB_HD44780 && !(sound & LOW_NIBBLE) && (~sound & (DB4 | DB5)))
             wired = 0xF0;
-        judge_lines(echo, wired & ~sound, found);
+        judge_lines(echo, wired, sound, found);
         return true;
     }
     return false;
