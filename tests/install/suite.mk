@@ -1,7 +1,8 @@
 # Set-up, installing, and a user's own project.
 
 INSTALL_SUITES := setup new install
-SUITES += $(INSTALL_SUITES)
+SUITES += setup new
+LONG_SUITES += install
 SIMULATING += new install
 
 $(INSTALL_SUITES:%=$(TESTS)/bin/%): $(TESTS)/bin/%: tests/install/%.c $(TEST_SUPPORT) \
