@@ -89,7 +89,9 @@ module DP16KD #(
 
     wire on_a = CEA && {CSA2, CSA1, CSA0} == 0, on_b = CEB && {CSB2, CSB1, CSB0} == 0;
 
-    always @(posedge CLKA) begin
+    wire clock = CLKA || CLKB;  // that of an unused port, such as a ROM's write port, is tied low
+
+    always @(posedge clock) begin
         if (DATA_WIDTH_B == 36) begin
             if (on_b) out_a <= RSTB ? 0 : words[{address_b[13:5], 1'b0}];
             if (on_b) out_b <= RSTB ? 0 : words[{address_b[13:5], 1'b1}];
