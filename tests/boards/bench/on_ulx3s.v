@@ -6,7 +6,7 @@ module bench (
     `include "ports.vh"
 );
     wire [7:0] pads0, pads2;
-    wire [3:0] pads1;
+    wire [7:4] pads1;  // numbered as the port is, or Verilator drops what the bench drives
 
     ulx3s board (
         .clk_25mhz(oscillator), .button(pressed), .led(led), .wifi_gpio0(2'b11),
