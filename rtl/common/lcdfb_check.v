@@ -1,7 +1,7 @@
 // The check that ends each repaint, and that the program asks for with CONTROL.CHECK. It starts
 // once all the stores are sent.
 //
-//   idle -> reread -> ask -> idle
+//   idle -> rewind -> reread -> ask -> idle
 //
 // If a write is in doubt (lcdfb_witness), the sweep reads everything back at full speed. Then the
 // probe asks each chip for one byte, to show that it is still there.
@@ -33,7 +33,7 @@ module lcdfb_check #(
     output wire asking,
     input  wire asked  // and the link is idle
 );
-    localparam [1:0] S_IDLE = 0, S_REREAD = 1, S_ASK = 2;
+    localparam [1:0] S_IDLE = 0, S_REWIND = 1, S_REREAD = 2, S_ASK = 3;
 
     reg [1:0] state;
     reg due, reread_due;
@@ -43,10 +43,10 @@ module lcdfb_check #(
     reg shows_busy;
     wire needs_reread = reread_wanted || (doubt && shows_busy);
 
-    assign rereading = READBACK != 0 && state == S_REREAD;
+    assign rewind    = READBACK != 0 && state == S_REWIND;
+    assign rereading = READBACK != 0 && (state == S_REWIND || state == S_REREAD);
     assign asking    = READBACK != 0 && state == S_ASK;
     assign pending   = due || rereading || asking;
-    assign rewind    = READBACK != 0 && start && reread_due;
 
     always @(posedge clk)
         if (rst || waking)
@@ -55,7 +55,9 @@ module lcdfb_check #(
             case (state)
                 S_IDLE:
                     if (start && READBACK != 0)
-                        state <= reread_due ? S_REREAD : S_ASK;
+                        state <= reread_due ? S_REWIND : S_ASK;
+                S_REWIND:
+                    state <= S_REREAD;
                 S_REREAD:
                     if (lapped)
                         state <= S_ASK;

@@ -54,6 +54,7 @@ module lcdfb_column_items #(
     // A page's eight rows share one row of marks, bit for bit.
     (* no_rw_check, ram_style = "block" *) reg [31:0] marks [0:MARK_WORDS-1];
     reg [31:0] marks_out, word_marks;
+    reg [31:0] kept_marks;  // the same, but in a fetch less the item's dot in each lane
     wire [2:0] address_page = address[ITEM_BITS-3 -: 3];
     wire [ITEM_BITS-6:0] mark_word = {address_page, address[CHIP_BITS:0]};
     wire unused_row = &address[CHIP_BITS+1 +: 3];
@@ -67,14 +68,13 @@ module lcdfb_column_items #(
     // its own left out. That goes with the first row, so that a store to any row sets it again.
     wire clears = visits && takes && row == 0;
     wire [31:0] differs = word ^ data;
-    wire [31:0] new_marks = scanning ? word_marks : word_marks | differs;
-    reg  [7:0]  lane_marks;
+    wire [31:0] new_marks = scanning ? kept_marks : kept_marks | differs;
 
     always @(posedge clk) begin
         marks_out <= marks[mark_word];
-        lane_marks <= marks_out[8 * lane +: 8];
+        word_marks <= marks_out;
         for (i = 0; i < 32; i = i + 1)  // bit by bit, this uses the flip-flops' own resets
-            word_marks[i] <= scanning && dot == i[2:0] ? 1'b0 : marks_out[i];
+            kept_marks[i] <= scanning && dot == i[2:0] ? 1'b0 : marks_out[i];
         for (i = 0; i < 4; i = i + 1)
             if ((stores && lanes[i]) || (clears && lane == i[1:0]))
                 marks[mark_word][8 * i +: 8] <= new_marks[8 * i +: 8];
@@ -98,7 +98,7 @@ module lcdfb_column_items #(
 
     // A search ends at the first row if there is no mark. A check learns of a mark at the last,
     // so that it knows whether any row changed while it was reading.
-    wire marked = lane_marks[dot];
+    wire marked = word_marks[{lane, dot}];
 
     initial
         item_data = 8'd0;

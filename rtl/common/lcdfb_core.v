@@ -66,6 +66,7 @@ module lcdfb_core #(
     output wire [2:0]                job,
     output wire [7:0]                job_data,
     output wire                      job_follows,
+    output wire                      job_yields,
     input  wire                      job_done,
     input  wire                      op_valid,
     output wire                      op_ready,
@@ -228,7 +229,8 @@ module lcdfb_core #(
         .rereading(rereading), .asking(asking),
         .fetch(fetch), .fetched(fetched), .item_lane(item[1:0]),
         .item_marked(item_marked), .word_marked(word_marked), .item_used(item_used),
-        .job_valid(job_valid), .job(job), .job_follows(job_follows), .job_done(job_done)
+        .job_valid(job_valid), .job(job), .job_follows(job_follows), .job_yields(job_yields),
+        .job_done(job_done)
     );
 
     lcdfb_link #(

@@ -2,6 +2,9 @@
 //
 //   pick -> fetch -> job -> step -> pick    for an item; one that is not wanted gets no job
 //   pick -> job -> pick                     for anything else
+//
+// Upkeep's job yields as soon as upkeep is no longer due, so that an update need not wait for all
+// of its ops. No step follows then, and the item is read back another time.
 `default_nettype none
 `include "lcdfb_jobs.vh"
 
@@ -56,12 +59,13 @@ module lcdfb_scan #(
     input  wire       item_marked,
     input  wire       word_marked,
 
-    // The sequencer. A job stays until job_done.
+    // The sequencer. A job stays until job_done, even if it yields.
     input  wire       item_used,    // the controller has a place for it
     output wire       job_valid,
     (* fsm_encoding = "none" *)
     output reg  [2:0] job,
     output wire       job_follows,  // the controller's address is already the item's
+    output reg        job_yields,   // it is no longer wanted, and may end early
     input  wire       job_done
 );
     localparam [2:0] S_PICK = 0, S_FETCH = 1, S_JOB = 2, S_STEP = 3, S_SETTLE = 4, S_HELD = 5;
@@ -114,7 +118,7 @@ module lcdfb_scan #(
 
     // One bit for each item lately passed, newest lowest: whether it went to the controller.
     reg [3:0] run;
-    reg run_seeks;
+    reg run_seeks, had_job;
     assign job_follows = run[INTERLEAVE-1];
 
     // A run of changes crosses unchanged items to reach a mark in the same word, and once it is
@@ -141,7 +145,7 @@ module lcdfb_scan #(
                         state <= wanted ? S_JOB : S_STEP;
                 S_JOB:
                     if (job_done)
-                        state <= item_job ? S_STEP : S_PICK;
+                        state <= item_job && !job_yields ? S_STEP : S_PICK;
                 S_STEP:
                     state <= from_seek ? S_PICK : S_SETTLE;
                 S_SETTLE:  // a clock for the other sources' flags to follow
@@ -155,9 +159,14 @@ module lcdfb_scan #(
             {job, from_seek, from_probe} <= {picked_job, picks_change, probing || asking};
     end
 
+    wire upkeep_job = job == VERIFY && !from_probe && !rereading;
+
+    always @(posedge clk)
+        job_yields <= job_valid && (job_yields || (upkeep_job && !sweep_due));
+
     wire jumped = run_seeks ? seek_jumped : sweep_jumped;
     wire run_ends = jumped || from_probe || (fetch && from_seek != run_seeks) ||
-                    (job_valid && !item_job);
+                    (job_valid && !item_job) || job_yields;
 
     always @(posedge clk) begin
         if (fetch && fetched) begin
@@ -165,10 +174,11 @@ module lcdfb_scan #(
             run_seeks <= from_seek;
         end
 
+        had_job <= job_valid;
         if (run_ends)
             run <= 0;
-        else if ((fetch && fetched && !wanted) || job_done)
-            run <= {run[2:0], job_done};
+        else if (advance)
+            run <= {run[2:0], had_job};
     end
 
     wire restores = job_valid && job == `LCDFB_JOB_RESTORE;

@@ -15,7 +15,7 @@ module lcdfb_seek #(
     input  wire                 changed,
     input  wire [ITEM_BITS-1:0] changed_item,
 
-    output wire                 pending,   // some item may still be marked
+    output reg                  pending,   // some item may still be marked; it falls a clock late
     output reg                  walking,   // `item` is the next to look at
     output wire [ITEM_BITS-1:0] item,
     output reg                  jumped,    // pulse: `item` does not follow the one before
@@ -24,30 +24,34 @@ module lcdfb_seek #(
 );
     localparam GROUPS = 1 << GROUP_BITS;
     localparam PLACE_BITS = ITEM_BITS - GROUP_BITS;
-    localparam [GROUPS-1:0] FIRST_FLAG = 1;
 
     reg [GROUPS-1:0]     flagged;
     reg [GROUP_BITS-1:0] group;
     reg [PLACE_BITS-1:0] place;
-    reg                  entered;
 
     wire [GROUP_BITS-1:0] changed_group = changed_item[ITEM_BITS-1 -: GROUP_BITS];
     wire [PLACE_BITS-1:0] last_looked_at = place | {{PLACE_BITS - 2{1'b0}}, {2{by_word}}};
     wire any_flagged = flagged != 0;
 
     assign item = {group, place};
-    assign pending = walking || any_flagged;
 
-    // A flag falls as its walk begins, so a store during the walk earns the group another.
-    // A reset raises them all, since it does not clear the marks.
-    wire [GROUPS-1:0] raised = changed ? FIRST_FLAG << changed_group : 0;
-    wire [GROUPS-1:0] lowered = entered ? FIRST_FLAG << group : 0;
-
-    always @(posedge clk)
-        flagged <= rst ? {GROUPS{1'b1}} : (flagged & ~lowered) | raised;
+    // A flag falls as its walk begins, so a store during the walk earns the group another. One flag
+    // is written at a time, so a walk waits for a clock with no change. A reset raises them all,
+    // since it does not clear the marks.
+    wire writes_flag = changed || !walking;
+    wire [GROUP_BITS-1:0] written_flag = changed ? changed_group : group;
+    integer i;
 
     always @(posedge clk) begin
-        entered <= 1'b0;
+        for (i = 0; i < GROUPS; i = i + 1)
+            if (rst)
+                flagged[i] <= 1'b1;
+            else if (writes_flag && written_flag == i[GROUP_BITS-1:0])
+                flagged[i] <= changed;
+        pending <= rst || changed || walking || any_flagged;
+    end
+
+    always @(posedge clk) begin
         jumped <= 1'b0;
         if (walking) begin
             if (advance)
@@ -57,8 +61,7 @@ module lcdfb_seek #(
                 group <= group + 1'b1;
             end
         end else if (flagged[group]) begin
-            walking <= 1'b1;
-            entered <= 1'b1;
+            walking <= !changed;
         end else if (any_flagged) begin
             group <= group + 1'b1;
             jumped <= 1'b1;
@@ -69,7 +72,7 @@ module lcdfb_seek #(
         end
 
         if (rst)
-            {walking, entered, group, place} <= 0;
+            {walking, group, place} <= 0;
     end
 endmodule
 

@@ -25,6 +25,7 @@ module lcdfb_hd44780_sequencer #(
     input  wire [2:0]                job,
     input  wire [7:0]                job_data,
     input  wire                      job_follows,
+    input  wire                      job_yields,
     output wire                      job_done,
 
     // The link (lcdfb_link)
@@ -32,10 +33,10 @@ module lcdfb_hd44780_sequencer #(
     input  wire                      op_ready,
     output reg  [`LCDFB_OP_BITS-1:0] op
 );
-    // Any codes will do. With these, states that send like ops share bits, which saves logic.
-    localparam [3:0] S_IDLE = 0, S_DONE = 1, S_ADDRESS = 2, S_DATA = 6, S_CURSOR = 3,
-                     S_WAKE_1 = 8, S_WAKE_2 = 9, S_WAKE_3 = 11, S_NARROW = 10, S_FUNCTION = 15,
-                     S_ENTRY = 14, S_HOME = 12, S_CONTROL = 4, S_CURSOR_STYLE = 7, S_SHIFT = 5;
+    // Any codes will do. These came from a search for the least logic, and save some 14 LUT4.
+    localparam [3:0] S_IDLE = 0, S_DONE = 10, S_ADDRESS = 13, S_DATA = 6, S_CURSOR = 3,
+                     S_WAKE_1 = 12, S_WAKE_2 = 14, S_WAKE_3 = 5, S_NARROW = 9, S_FUNCTION = 2,
+                     S_ENTRY = 4, S_HOME = 11, S_CONTROL = 7, S_CURSOR_STYLE = 1, S_SHIFT = 15;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
     localparam [6:0] LINE = TWO_LINES ? 40 : 80, LAST_SHIFT = LINE - 1'b1;
@@ -159,6 +160,8 @@ module lcdfb_hd44780_sequencer #(
     always @(posedge clk) begin
         if (op_valid ? op_ready : job_valid)
             state <= next;
+        else if (op_valid && job_yields)
+            state <= S_DONE;
         if (abort)
             state <= S_IDLE;
 

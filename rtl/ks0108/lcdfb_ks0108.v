@@ -75,7 +75,7 @@ module lcdfb_ks0108 #(
     endgenerate
 
     wire [31:0] description;
-    wire abort, item_used, job_valid, job_follows, job_done, op_valid, op_ready;
+    wire abort, item_used, job_valid, job_follows, job_yields, job_done, op_valid, op_ready;
     wire [ITEM_BITS-1:0] item;
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
@@ -108,7 +108,8 @@ module lcdfb_ks0108 #(
         .irq(irq), .description(description), .abort(abort), .settings(settings),
         .item(item), .item_operand(unused_operand), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
-        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op),
+        .job_yields(job_yields), .job_done(job_done),
+        .op_valid(op_valid), .op_ready(op_ready), .op(op),
         .portion(unused_portion), .portion_hidden(1'b0),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
         .bus_nibble(unused_nibble), .bus_chip(bus_chip), .bus_data(bus_data),
@@ -118,7 +119,8 @@ module lcdfb_ks0108 #(
     lcdfb_ks0108_sequencer #(.CHIPS(CHIPS), .CHIP_BITS(CHIP_BITS)) sequencer (
         .clk(clk), .abort(abort), .settings(settings), .item(item), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
-        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op)
+        .job_yields(job_yields), .job_done(job_done),
+        .op_valid(op_valid), .op_ready(op_ready), .op(op)
     );
 
     wire [2:0] select = bus_chip[1] ? SELECTS[8:6] : bus_chip[0] ? SELECTS[5:3] : SELECTS[2:0];

@@ -19,6 +19,7 @@ module lcdfb_ks0108_sequencer #(
     input  wire [2:0]                job,
     input  wire [7:0]                job_data,
     input  wire                      job_follows,
+    input  wire                      job_yields,
     output wire                      job_done,
 
     // The link (lcdfb_link)
@@ -87,7 +88,9 @@ module lcdfb_ks0108_sequencer #(
     always @(posedge clk) begin
         if (op_valid ? op_ready : job_valid)
             state <= next;
-        if (state == S_PAGE)
+        else if (op_valid && job_yields)
+            state <= S_DONE;
+        if (op_ready && state == S_PAGE)
             on_page[chip] <= 1'b1;
         last_page <= page;
         if (abort || job == `LCDFB_JOB_WAKE || page != last_page)

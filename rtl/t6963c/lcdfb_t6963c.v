@@ -117,7 +117,7 @@ module lcdfb_t6963c #(
     endgenerate
 
     wire [31:0] description;
-    wire abort, item_used, job_valid, job_follows, job_done, op_valid, op_ready;
+    wire abort, item_used, job_valid, job_follows, job_yields, job_done, op_valid, op_ready;
     wire [ITEM_BITS-1:0] item;
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
@@ -156,7 +156,8 @@ module lcdfb_t6963c #(
         .irq(irq), .description(description), .abort(abort), .settings(unused_settings),
         .item(item), .item_operand(item_operand), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
-        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op),
+        .job_yields(job_yields), .job_done(job_done),
+        .op_valid(op_valid), .op_ready(op_ready), .op(op),
         .portion(portion), .portion_hidden(portion_hidden),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
         .bus_nibble(unused_nibble), .bus_chip(unused_chip), .bus_data(bus_data),
@@ -168,7 +169,8 @@ module lcdfb_t6963c #(
     ) sequencer (
         .clk(clk), .abort(abort), .item(item), .item_operand(item_operand), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
-        .job_done(job_done), .op_valid(op_valid), .op_ready(op_ready), .op(op),
+        .job_yields(job_yields), .job_done(job_done),
+        .op_valid(op_valid), .op_ready(op_ready), .op(op),
         .setting(is_setting), .text(is_cell)
     );
 

@@ -21,6 +21,7 @@ module lcdfb_t6963c_sequencer #(
     input  wire [2:0]                job,
     input  wire [7:0]                job_data,
     input  wire                      job_follows,
+    input  wire                      job_yields,
     output wire                      job_done,
 
     // The link (lcdfb_link)
@@ -132,6 +133,8 @@ module lcdfb_t6963c_sequencer #(
     always @(posedge clk) begin
         if (op_valid ? op_ready : job_valid)
             state <= next;
+        else if (job_yields && (state == S_LOW || state == S_ENTER_AUTO))  // between two commands
+            state <= S_DONE;
         if (op_ready && state == S_ENTER_AUTO)
             auto <= verify ? READS : WRITES;
         if (abort || (op_ready && state == S_LEAVE_AUTO))

@@ -16,7 +16,7 @@ module lcdfb_t6963c_sight #(
 ) (
     input wire clk,
 
-    // An item's job
+    // An item's job. Its data is steady from the clock before.
     input wire                 job_valid,
     input wire [2:0]           job,
     input wire [ITEM_BITS-1:0] item,
@@ -45,9 +45,13 @@ module lcdfb_t6963c_sight #(
     localparam NO_ROM = 3;
     wire [4:0] place = item[4:0];
     wire sets_view = !place[1] && place >= `LCDFB_T6963C_GLYPH_OFFSET && place < `LCDFB_T6963C_MODE;
-    wire moves = sets_view ? item_data != SETTINGS_AT_START[8 * place +: 8] :
+    reg moves, is_glyph;
+
+    always @(posedge clk) begin
+        moves <= sets_view ? item_data != SETTINGS_AT_START[8 * place +: 8] :
                  place == `LCDFB_T6963C_MODE && item_data[NO_ROM];
-    wire is_glyph = item_data < 8'h20 || item_data >= 8'hA0;
+        is_glyph <= item_data < 8'h20 || item_data >= 8'hA0;
+    end
 
     wire checks = job_valid && job == `LCDFB_JOB_VERIFY;
     wire sends = checks || (job_valid && job == `LCDFB_JOB_WRITE);

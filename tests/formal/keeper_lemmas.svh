@@ -47,7 +47,7 @@ always @*
     endcase
 always @*
     if (!first)
-        assert (state != 13);
+        assert (state != 8);  // the code that no state has
 `endif
 
 always @*

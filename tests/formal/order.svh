@@ -9,7 +9,7 @@ always @*
     if (!first) begin
         assert (`CORE.keeper.state <= `CORE.keeper.S_HALT && `CORE.scan.state <= `CORE.scan.S_HELD);
         assert (READBACK || (`CORE.keeper.state != `CORE.keeper.S_PROBE && `CORE.check.state == 0));
-        assert (`CORE.check.state <= `CORE.check.S_ASK);
+        assert (!`CORE.check_rewinds || picking);
         assert (!(`CORE.mirror.reads && `CORE.mirror.commits));
         assert (sequencer_idle || `CORE.job_valid);
         assert (`CORE.job <= `LCDFB_JOB_RESTORE || !`CORE.job_valid);
@@ -26,6 +26,8 @@ always @*
             assert (`CORE.job == `LCDFB_JOB_WRITE);
         if (`CORE.job_valid && `CORE.job == `LCDFB_JOB_WAKE)
             assert (`CORE.waking);
+        if (`CORE.job_valid && `CORE.job_yields)
+            assert (`CORE.job == `LCDFB_JOB_VERIFY && `CORE.from_sweep && !is_checking);
         if (`CORE.fetch || `CORE.advance)
             assert (`CORE.scan.item_job);
         if (at_item) begin

@@ -87,10 +87,16 @@ module stores (
     end
 
     // The seek moves when the scan-out is done with an item, and by itself between two walks.
+    // A change holds up the start of a walk, but only for a clock.
+    wire walk_waits = `CORE.changed && `SEEK.flagged[`SEEK.group];
+    wire seek_moves = `CORE.seek_walking ? seek_advances : !walk_waits;
+    reg was_changed;
     reg [ITEM_BITS+1:0] moves_before;
     wire [ITEM_BITS+1:0] moves = marked ? moves_before : 0;
-    always @(posedge clk)
-        moves_before <= marked && !rst ? moves + (seek_advances || !`CORE.seek_walking) : 0;
+    always @(posedge clk) begin
+        moves_before <= marked && !rst ? moves + seek_moves : 0;
+        was_changed <= `CORE.changed && !first;
+    end
 
     wire [ITEM_BITS+10:0] job = {`CORE.item, `CORE.job, `CORE.job_data};
     reg [ITEM_BITS+10:0] was_job;
@@ -99,6 +105,15 @@ module stores (
     always @(posedge clk)
         {was_job, was_unfinished} <=
             {job, (writing || verifying) && !`CORE.job_done && !`CORE.abort};
+
+    // An item's job that ends before the link has taken its op
+    reg was_offered, was_cut_short;
+    initial {was_offered, was_cut_short} = 0;
+    wire cut_short = was_offered && `CORE.job_done;
+    always @(posedge clk) begin
+        was_offered <= (writing || verifying) && `CORE.op_valid && !`CORE.op_ready && !`CORE.abort;
+        was_cut_short <= cut_short;
+    end
 
     always @*
         if (!first) begin
@@ -109,10 +124,15 @@ module stores (
                 mark_is_sought: assert (`CORE.seek_pending || `CORE.changed);
                 mark_is_reached_within_a_lap: assert (moves <= 2 * ITEMS);
             end
+            changes_are_apart: assert (!(was_changed && `CORE.changed));
             if (verifying && at_watched)
                 upkeep_expects_what_was_sent: assert (known && `CORE.job_data == handed);
             if (was_unfinished)
                 job_is_steady: assert (`CORE.job_valid && job == was_job);
+            if (cut_short)
+                only_upkeep_yields: assert (verifying && `CORE.from_sweep && !`CORE.rereading);
+            if (was_cut_short)
+                yielded_item_is_not_passed: assert (!`CORE.advance && !`CORE.job_follows);
             if (`KEEPER.pausing)
                 no_job_in_the_pause: assert (!`CORE.job_valid);
             if (framed && writing && at_watched)
@@ -123,7 +143,7 @@ module stores (
         `CORE.running && !`CORE.retrying && `KEEPER.failed == 0 && !`CORE.sweep_lapped &&
         `SCAN.state == `SCAN.S_PICK && !`CORE.fetched && sequencer_idle && !`CORE.sweep.carried &&
         `CORE.check.state == `CORE.check.S_IDLE &&
-        !`SEEK.entered && `SEEK.place == 0 && rows_fetched == 0 &&
+        `SEEK.place == 0 && rows_fetched == 0 &&
         !`CORE.mirror.scanning && !`CORE.mirror.reads && !`CORE.mirror.commits &&
         !`CORE.restart && !`CORE.reset_panel;
 

@@ -12,7 +12,7 @@ always @*
             assert (`CORE.item == (`CORE.from_seek ? `CORE.seek_item :
                                    `CORE.from_probe ? `CORE.probe_item : `CORE.sweep_item));
         if (seeking)
-            assert (`CORE.seek_walking && !`SEEK.entered && `CORE.job == `LCDFB_JOB_WRITE);
+            assert (`CORE.seek_walking && `CORE.job == `LCDFB_JOB_WRITE);
         if (seeking && `CORE.job_valid)
             assert (!`CORE.seek_by_word);
         if (`CORE.caught_up && !`CORE.check_pending && !`CORE.lost)
@@ -52,13 +52,15 @@ wire leaves_word = `CORE.fetch ? `CORE.fetched && !`SCAN.wanted && !`CORE.word_m
                                  `CORE.seek_by_word;
 wire passed = has_looked && (ahead == 0 || (leaves_word && `CORE.seek_item / 4 == watched / 4));
 wire in_group = `SEEK.group == group;
-wire flagged = `SEEK.flagged[group] && !(`SEEK.entered && in_group);
+wire flagged = `SEEK.flagged[group];
 wire walked_to = `CORE.seek_walking && in_group && `CORE.seek_item <= watched && !passed;
 
 always @*
     if (!first) begin
-        if (`SEEK.entered || !`CORE.seek_walking)
-            assert (`SEEK.place == 0 && `SEEK.entered == `CORE.seek_walking);
+        if (!`CORE.seek_walking)
+            assert (`SEEK.place == 0);
+        if (`CORE.seek_walking || `SEEK.any_flagged)
+            assert (`CORE.seek_pending);
         if (marked)
             assert (flagged || walked_to || (`CORE.changed && `SEEK.changed_group == group));
         if (moves != 0)
