@@ -1,14 +1,15 @@
 # `make mutations` breaks the cores, the driver and the SoC in each way that the tables here list.
-# `make test` checks only that the tables still fit.
+# `make test` checks only that the tables still fit, and that their catchers exist.
 
 MUTATION_TABLES := $(wildcard tests/mutations/*.txt)
-MUTATIONS := $(shell grep -h '^[a-z]' $(MUTATION_TABLES))
-CATCHING_SUITES := $(sort $(shell awk -v names=' $(MUTATIONS) ' \
+ALL_MUTATIONS := $(shell grep -h '^[a-z]' $(MUTATION_TABLES))
+MUTATIONS := $(ALL_MUTATIONS)
+catchers_of = $(addprefix $(TESTS)/bin/,$(sort $(shell awk -v names=' $1 ' \
     '/^[a-z]/ { wanted = index(names, " " $$1 " ") } \
      wanted && $$1 == "test" { print "cores-" $$2 } wanted && $$1 == "suite" { print $$2 }' \
-    $(MUTATION_TABLES)))
+    $(MUTATION_TABLES))))
 
-$(BUILD)/mutations/%.tap: $(CATCHING_SUITES:%=$(TESTS)/bin/%) $(STAGED) FORCE
+$(BUILD)/mutations/%.tap: $(call catchers_of,$(MUTATIONS)) $(STAGED) FORCE
 	@mkdir -p $(@D)
 	@VENV='$(VENV)' tests/mutations/catch.sh \
 	    "$$(grep -lxF -- $* $(MUTATION_TABLES) | head -n 1)" $* $(BUILD) | tee $@
@@ -19,6 +20,7 @@ mutations: $(MUTATIONS:%=$(BUILD)/mutations/%.tap) ## Break the code, and see ea
 	@tests/support/summary.sh $^
 
 SUITES += mutation-table
+$(TESTS)/mutation-table.tap: $(call catchers_of,$(ALL_MUTATIONS))
 $(TESTS)/bin/mutation-table: tests/mutations/table.c tests/support/process.c
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $^ $(TEST_LIBS) -o $@
