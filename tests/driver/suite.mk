@@ -6,12 +6,15 @@ SUITES += $(filter-out $(LONG_DRIVER_SUITES),$(DRIVER_SUITES))
 LONG_SUITES += $(LONG_DRIVER_SUITES)
 SIMULATING += $(DRIVER_SUITES)
 
-DRIVER_TEST_NEEDS := $(wildcard tests/driver/*.h tests/driver/programs/*.h) $(TEST_SUPPORT)
+DRIVER_TEST_NEEDS := $(wildcard tests/driver/*.h tests/driver/programs/*.h tests/support/*.h) \
+    $(TEST_SUPPORT)
 link_driver_test = mkdir -p $(@D) && $(CC) $(TEST_CFLAGS) -Isw/include $< $(TEST_SUPPORT) \
     $(TEST_LIBS) -o $@
 
 $(TESTS)/bin/driver-%: tests/driver/%.c $(DRIVER_TEST_NEEDS)
 	@$(link_driver_test)
+
+$(TESTS)/driver-manual.tap: $(MODEL_LIBRARY)
 
 $(TESTS)/bin/driver-corners: tests/driver/modules.c $(DRIVER_TEST_NEEDS)
 	@$(link_driver_test) -DCORNERS='"fast", "slow"'

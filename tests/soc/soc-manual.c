@@ -1,22 +1,21 @@
 /* The examples in docs/soc.md and docs/inputs.md, taken from the pages. */
-#include <string.h>
-
+#include "manual.h"
 #include "scripted.h"
 
-static const char *example(const char *page, const char *language, const char *name)
+static const char *example_file(const char *page, const char *language, const char *name)
 {
-    const char *opening = format("```%s\n", language), *text = read_file(page, NULL);
-    assert_contains(text, opening);
-    text = strstr(text, opening) + strlen(opening);
-    return scratch_file(name, format("%.*s", (int)(strstr(text, "```") - text), text));
+    const char *text = example(page, language, 0);
+    assert_non_null(text);
+    return scratch_file(name, text);
 }
 
 static void the_first_program_compiles_by_hand_and_ends_at_q(void **state)
 {
     (void)state;
-    example("docs/soc.md", "c", "app.c");
+    example_file("docs/soc.md", "c", "app.c");
     assert_succeeded(SHELL(60, "ln -s \"$PWD/sw\" \"$1\"; cd \"$1\"; ln -s \"$2\" build; sh \"$3\"",
-                           scratch_path(""), build_path(""), example("docs/soc.md", "sh", "line")));
+                           scratch_path(""), build_path(""),
+                           example_file("docs/soc.md", "sh", "line")));
     assert_succeeded(SHELL(600, "echo pq | \"$1\" sim --panel fdcg12864b \"$2\" --time-limit 9ms",
                            lcdfb_command(), scratch_path("app.elf")));
 }
@@ -24,7 +23,8 @@ static void the_first_program_compiles_by_hand_and_ends_at_q(void **state)
 static void the_knob_sets_a_level_that_the_next_run_has(void **state)
 {
     (void)state;
-    const char *source = example("docs/inputs.md", "c", "level.c"), *flash = scratch_path("flash");
+    const char *source = example_file("docs/inputs.md", "c", "level.c"),
+               *flash = scratch_path("flash");
     assert_string_equal(
         TRY_SCRIPTED("wait 4ms\nturn 3 every 1ms\npress 1\nwait 65ms\n", source, "--flash", flash)
             .out,
@@ -37,7 +37,8 @@ static void the_users_module_fits_the_soc(void **state)
 {
     (void)state;
     assert_succeeded(RUN(60, "iverilog", "-g2005", "-tnull", "-Psoc_user.USER=1",
-                         "rtl/soc/soc_user.v", example("docs/inputs.md", "verilog", "user.v")));
+                         "rtl/soc/soc_user.v",
+                         example_file("docs/inputs.md", "verilog", "user.v")));
 }
 
 int main(void)

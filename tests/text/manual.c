@@ -2,19 +2,10 @@
 #include <string.h>
 
 #include "check.h"
+#include "manual.h"
 #include "simulate.h"
 
 #define TRUETYPE "/usr/share/fonts/truetype/lato/Lato-Regular.ttf"
-
-/* The page's nth block in that language, from 0; or null. */
-static const char *example(const char *page, const char *language, int n)
-{
-    const char *fence = format("```%s\n", language), *text = read_file(page, NULL);
-    for (; n >= 0; n--, text += strlen(fence))
-        if (!(text = strstr(text, fence)))
-            return NULL;
-    return format("%.*s", (int)(strstr(text, "```") - text), text);
-}
 
 /* Its includes go before main. */
 static struct simulation run(const char *panel, const char *code)
