@@ -13,7 +13,7 @@ SUITES :=
 LONG_SUITES :=
 SIMULATING :=
 
-include $(wildcard tests/*/suite.mk)
+include tests/cores/bench/link.mk $(wildcard tests/*/suite.mk)
 
 .PHONY: test test-long
 $(SIMULATING:%=$(TESTS)/%.tap): $(SIMULATORS)

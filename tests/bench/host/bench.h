@@ -42,6 +42,7 @@ static inline double frame_limit(const struct subject *subject, double busy)
 
 /* The parts. Each prints its tables. */
 void bench_speed(void);
+void bench_moments(void);
 void bench_bus(void);
 void bench_peers(void);
 void bench_panels(void);

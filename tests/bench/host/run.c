@@ -46,18 +46,28 @@ static void add_option(struct words *argv, const char *name, const char *value)
         WORDS_ADD(argv, name, value);
 }
 
-static struct words command_for(const struct setup *setup, const char *pins)
+static const char *lcdfb_for(const struct setup *setup)
+{
+    return setup->baseline ? formatted("%s/baseline/bin/lcdfb", places.folder) : places.lcdfb;
+}
+
+static struct words sim_command(const struct setup *setup, const char *elf, const char *pins)
 {
     struct words argv = {0};
-    WORDS_ADD(&argv,
-              setup->baseline ? formatted("%s/baseline/bin/lcdfb", places.folder) : places.lcdfb,
-              "sim", "--panel", setup->options.panel);
+    WORDS_ADD(&argv, lcdfb_for(setup), "sim", "--panel", setup->options.panel, "--pins", pins, elf);
     add_option(&argv, "--bus", setup->options.bus);
     add_option(&argv, "--readback", setup->options.readback);
     add_option(&argv, "--font", setup->options.font);
     add_option(&argv, "--busy", setup->busy ? formatted("%.0fns", setup->busy * 1e9) : NULL);
-    WORDS_ADD(&argv, "--pins", pins, "-Wextra", "-Werror", formatted("-DPLAN=%u", setup->plan),
-              formatted(PROGRAMS "%s.c", setup->program), PROGRAMS "trial.c");
+    return argv;
+}
+
+static struct words compile_command(const struct setup *setup, const char *elf)
+{
+    struct words argv = {0};
+    WORDS_ADD(&argv, lcdfb_for(setup), "compile", "-o", elf, "-Wextra", "-Werror",
+              formatted("-DPLAN=%u", setup->plan), formatted(PROGRAMS "%s.c", setup->program),
+              PROGRAMS "trial.c");
     words_add(&argv, formatted("-DTIME_US=%d", setup->time_us));
     if (setup->wait_us)
         words_add(&argv, formatted("-DWAIT_US=%d", setup->wait_us));
@@ -75,6 +85,15 @@ static const char *joined(const struct words *words)
     for (size_t i = 1; i < words->count; i++)
         text = formatted("%s %s", text, words->items[i]);
     return text;
+}
+
+/* A program that is too large gets the small, slower library, and only a message says so. */
+static void compile_silently(const struct words *argv)
+{
+    char *said = NULL;
+    struct spawn job = {.argv = argv->items, .seconds = RUN_SECONDS, .output = &said};
+    if (spawn_with_stderr(&job) != 0 || *said)
+        die("this must compile without a message: %s\n%s", joined(argv), said ? said : "");
 }
 
 /* The program's lines. The last one's number is the picture's hash. */
@@ -144,12 +163,14 @@ const struct run *run(const struct setup *setup)
 {
     static struct memo *memos;
     const char *pins = formatted("%s/pins.vcd", places.folder);
-    struct words argv = command_for(setup, pins);
-    const char *command = joined(&argv);
+    const char *elf = formatted("%s/program.elf", places.folder);
+    struct words compiler = compile_command(setup, elf), argv = sim_command(setup, elf, pins);
+    const char *command = formatted("%s && %s", joined(&compiler), joined(&argv));
     for (const struct memo *memo = memos; memo; memo = memo->next)
         if (strcmp(memo->command, command) == 0)
             return &memo->run;
 
+    compile_silently(&compiler);
     char *output = NULL;
     if (spawn(&(struct spawn){.argv = argv.items, .seconds = RUN_SECONDS, .output = &output}) != 0)
         die("this failed: %s", command);

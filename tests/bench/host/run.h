@@ -33,8 +33,8 @@ struct run {
     int count;
 };
 
-/* Dies if the program fails, breaks a rule of the datasheet or leaves the wrong picture. A setup
- * that has been run already is not run again. */
+/* Dies if the program does not fit with the usual library, fails, breaks a rule of the datasheet
+ * or leaves the wrong picture. A setup that has been run already is not run again. */
 const struct run *run(const struct setup *setup);
 
 /* Frames, specks and copies, with all defaults. */
