@@ -33,10 +33,10 @@ module lcdfb_hd44780_sequencer #(
     input  wire                      op_ready,
     output reg  [`LCDFB_OP_BITS-1:0] op
 );
-    // Any codes will do. These came from a search for the least logic, and save some 14 LUT4.
-    localparam [3:0] S_IDLE = 0, S_DONE = 10, S_ADDRESS = 13, S_DATA = 6, S_CURSOR = 3,
-                     S_WAKE_1 = 12, S_WAKE_2 = 14, S_WAKE_3 = 5, S_NARROW = 9, S_FUNCTION = 2,
-                     S_ENTRY = 4, S_HOME = 11, S_CONTROL = 7, S_CURSOR_STYLE = 1, S_SHIFT = 15;
+    // Any codes will do. These came from a search for the least logic.
+    localparam [3:0] S_IDLE = 0, S_DONE = 2, S_ADDRESS = 13, S_DATA = 6, S_CURSOR = 3,
+                     S_WAKE_1 = 12, S_WAKE_2 = 14, S_WAKE_3 = 5, S_NARROW = 9, S_FUNCTION = 10,
+                     S_ENTRY = 8, S_HOME = 15, S_CONTROL = 7, S_CURSOR_STYLE = 1, S_SHIFT = 11;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
     localparam [6:0] LINE = TWO_LINES ? 40 : 80, LAST_SHIFT = LINE - 1'b1;
@@ -82,6 +82,15 @@ module lcdfb_hd44780_sequencer #(
     reg [6:0] shift;  // where the display is, since it can be neither read nor set outright
     reg shifted, rightward;
 
+    // A cable may return in the midst of the waking, and the probe passes with any number of lines.
+    // So the modes go again before its first read, which shows that the panel was there by then.
+    reg modes_due;
+    wire sets_modes = READBACK != 0 && modes_due && job == `LCDFB_JOB_VERIFY;
+
+    always @(posedge clk)
+        if (state == S_ENTRY)
+            modes_due <= waking;
+
     always @* begin
         op = to_item | `LCDFB_OP_DATA | `LCDFB_OP_BYTE(job_data);
         next = S_DONE;
@@ -93,7 +102,8 @@ module lcdfb_hd44780_sequencer #(
                     `LCDFB_JOB_SETTINGS: next = S_CONTROL;
                     // A core that cannot notice swapped nibbles has to wake the panel each time.
                     `LCDFB_JOB_RESTORE: next = READBACK != 0 ? S_FUNCTION : S_CURSOR;
-                    default: next = job_follows && !breaks_run ? S_DATA : S_ADDRESS;
+                    default: next = job_follows && !breaks_run ? S_DATA :
+                                    sets_modes ? S_FUNCTION : S_ADDRESS;
                 endcase
             S_ADDRESS: begin
                 op = to_item | `LCDFB_OP_BYTE(set_address);
@@ -127,7 +137,7 @@ module lcdfb_hd44780_sequencer #(
             end
             S_ENTRY: begin
                 op = to_all | `LCDFB_OP_BYTE(INCREMENT);
-                next = waking ? S_DONE : S_HOME;
+                next = waking ? S_DONE : restoring ? S_HOME : S_ADDRESS;
             end
 
             S_HOME: begin

@@ -42,6 +42,26 @@ static void a_panel_with_too_little_ram_never_comes_up(void **state)
     bench_close(bench);
 }
 
+/* A power cut leaves an HD44780 with one line. The cable returns after the function sets that
+ * would mend that, or among them, and yet in time for the probe. */
+static void a_cable_that_returns_during_the_waking_gets_the_right_picture(void **state)
+{
+    struct bench *bench = open_drawn(setup_of(state), false);
+    /* On one line, the second row's 17th cell lands on the first cell, which the check reads. */
+    for (int row = 0; row < bench->panel.rows; row++)
+        bench_store(bench, bench->cells_at + row * bench->text_stride + row % 2 * 16, 1, 1);
+    for (int us = 20000; us < 32000; us += 500) {
+        change_control(bench, LCDFB_REG_CONTROL_HOLD, 0);
+        bench_await(bench, LCDFB_REG_STATUS_HELD, 10 * LCDSIM_MS);
+        bench_inject(bench, "power@0us+1ms");
+        bench_run(bench, 45 * LCDSIM_MS);
+        bench_inject(bench, format("unplug@0us+%dus", us));
+        change_control(bench, LCDFB_REG_CONTROL_RESTART, LCDFB_REG_CONTROL_HOLD);
+        assert_shown(bench);
+    }
+    bench_close(bench);
+}
+
 static void a_healthy_half_stays_lit(void **state)
 {
     for (int i = 0; i < 4; i++) {
@@ -156,6 +176,11 @@ int main(int argc, char **argv)
     ADD_TEST(a_healthy_half_stays_lit, twin);
     ADD_TEST(the_other_half_comes_back, ks0108);
     ADD_TEST(the_other_half_comes_back, twin);
+    struct setup hd44780s[] = {wirings[1], wirings[2], twin};
+    for (size_t i = 0; i < COUNT(hd44780s); i++) {
+        hd44780s[i].clk_hz = HEALING_HZ;
+        ADD_TEST(a_cable_that_returns_during_the_waking_gets_the_right_picture, hd44780s[i]);
+    }
     ADD_TEST(faults_far_apart_do_not_add_up, ks0108);
     ADD_TEST(a_chip_may_be_busy_until_the_deadline, ks0108);
     ADD_TEST(a_lost_panel_is_seldom_in_reset, t6963c);

@@ -32,22 +32,22 @@ reg [7:0] latest;
 always @*
     case (state)
         `SEQUENCER.S_IDLE: latest = 0;
-        `SEQUENCER.S_ADDRESS, `SEQUENCER.S_CURSOR: latest = 1;
-        `SEQUENCER.S_DATA, `SEQUENCER.S_WAKE_1: latest = 2;
+        `SEQUENCER.S_CURSOR: latest = 1;
+        `SEQUENCER.S_WAKE_1: latest = 2;
         `SEQUENCER.S_WAKE_2: latest = 3;
         `SEQUENCER.S_WAKE_3: latest = 4;
         `SEQUENCER.S_NARROW: latest = 5;
         `SEQUENCER.S_FUNCTION: latest = 6;
         `SEQUENCER.S_ENTRY: latest = 7;
-        `SEQUENCER.S_HOME: latest = 8;
-        `SEQUENCER.S_CONTROL: latest = 9;
+        `SEQUENCER.S_ADDRESS, `SEQUENCER.S_HOME: latest = 8;
+        `SEQUENCER.S_DATA, `SEQUENCER.S_CONTROL: latest = 9;
         `SEQUENCER.S_CURSOR_STYLE: latest = 10;
         `SEQUENCER.S_SHIFT: latest = JOB_CLOCKS - 1 - shifts_left;
         default: latest = JOB_CLOCKS;
     endcase
 always @*
     if (!first)
-        assert (state != 8);  // the code that no state has
+        assert (state != 4);  // the code that no state has
 `endif
 
 always @*
