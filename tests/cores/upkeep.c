@@ -3,13 +3,6 @@
 #include "bench/picture.h"
 #include "check.h"
 
-static uint64_t accesses(const struct bench *bench)
-{
-    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
-    return counters->command_writes + counters->data_writes + counters->status_reads +
-           counters->data_reads;
-}
-
 static void quieten(struct bench *bench)
 {
     bench_store(bench, LCDFB_REG_UPKEEP, 0, 4);
@@ -48,13 +41,13 @@ static void upkeep_is_invisible(void **state)
     struct bench *bench = bench_open(setup_of(state));
     draw_everything(bench);
     assert_shown(bench);
-    uint64_t before = accesses(bench);
+    uint64_t before = bench_accesses(bench);
     lcdsim_time change = lcdsim_counters(bench->model)->last_change;
 
     /* Blind on a 4-bit bus, the wake-up cannot carry the number of lines. */
     bool row_drops = !bench->panel.readback && bench->panel.bus == 4;
     assert_in_range(longest_wrong(bench), 0, row_drops ? 5 * LCDSIM_MS : 0);
-    assert_true(accesses(bench) > before + 100);
+    assert_true(bench_accesses(bench) > before + 100);
     assert_int_equal(lcdsim_counters(bench->model)->last_change, change);
     assert_int_equal(BENCH_FIELD(bench, STATUS, REPAINTS), 1);
     bench_close(bench);
@@ -77,10 +70,10 @@ static void storing_what_is_there_costs_no_bus_time(void **state)
     draw_everything(bench);
     assert_shown(bench);
     quieten(bench);
-    uint64_t before = accesses(bench);
+    uint64_t before = bench_accesses(bench);
     draw_planes_again(bench);
     bench_run(bench, 150 * LCDSIM_MS);
-    assert_int_equal(accesses(bench), before);
+    assert_int_equal(bench_accesses(bench), before);
     bench_close(bench);
 }
 
@@ -89,14 +82,13 @@ static void only_what_changed_is_sent(void **state)
     struct bench *bench = bench_open(setup_of(state));
     assert_shown(bench);
     quieten(bench);
-    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
     static const int most[] = {[LCDSIM_KS0108] = 3, [LCDSIM_HD44780] = 2, [LCDSIM_T6963C] = 5};
     for (int i = 0; i < 16; i++) {
-        uint64_t before = counters->command_writes + counters->data_writes;
+        uint64_t before = bench_writes(bench);
         int at = bench->canvas_at ? bench->canvas_at + 61 * i : bench->cells_at + i;
         bench_store(bench, at, bench->canvas_at ? 1u << i % 8 : 0, 1);
         assert_shown(bench);
-        assert_in_range(counters->command_writes + counters->data_writes - before, 1,
+        assert_in_range(bench_writes(bench) - before, 1,
                         most[bench->panel.controller] * 8 / bench->panel.bus);
     }
     bench_close(bench);

@@ -9,18 +9,12 @@ struct transfers {
     int reads, writes;
 };
 
-static uint64_t writes_of(const struct lcdsim_counters *counters)
-{
-    return counters->command_writes + counters->data_writes;
-}
-
 /* A portion starts with an address, and a portion that resumes does too. */
 static void run_into_upkeep(struct bench *bench)
 {
-    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
     bench_run(bench, (50 + bench_random(bench, 2000)) * LCDSIM_US);
     lcdsim_time deadline = bench->now + 10 * LCDSIM_MS;
-    for (uint64_t before = writes_of(counters); writes_of(counters) == before; bench_clock(bench))
+    for (uint64_t before = bench_writes(bench); bench_writes(bench) == before; bench_clock(bench))
         assert_true(bench->now < deadline);
     bench_run(bench, bench_random(bench, 1000 * SPREAD_US) * LCDSIM_NS);
 }
@@ -29,21 +23,21 @@ static void run_into_upkeep(struct bench *bench)
 static struct transfers flip_a_pixel(struct bench *bench)
 {
     const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
-    int at = bench->canvas_at + bench_random(bench, bench->canvas_stride * bench->panel.height);
-    bench_store(bench, at, bench->window[at] ^ 1u << bench_random(bench, 8), 1);
+    draw_one_pixel(bench);
 
     struct lcdsim_counters before = *counters;
+    uint64_t writes_before = bench_writes(bench);
     for (lcdsim_time deadline = bench->now + LCDSIM_MS; counters->last_change == before.last_change;
          bench_clock(bench))
         assert_true(bench->now < deadline);
     return (struct transfers){.reads = (int)(counters->data_reads - before.data_reads),
-                              .writes = (int)(writes_of(counters) - writes_of(&before))};
+                              .writes = (int)(bench_writes(bench) - writes_before)};
 }
 
 static void a_pixel_overtakes_upkeep(void **state)
 {
     /* A KS0108 may have to finish the four writes that end a lap. A T6963C may have to finish an
-     * address, or a read in auto mode, but never both. */
+     * address, or a read in auto mode. */
     static const struct transfers most[] = {[LCDSIM_KS0108] = {.reads = 2, .writes = 3 + 4},
                                             [LCDSIM_T6963C] = {.reads = 3, .writes = 5 + 4}};
     struct bench *bench = bench_open(setup_of(state));

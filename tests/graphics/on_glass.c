@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "check.h"
+#include "manual.h"
 #include "past_the_edges.h"
 #include "simulate.h"
 
@@ -100,11 +101,9 @@ static void printf_on_the_soft_core_gives_the_hosts_digits(void **state)
 static void the_manuals_examples_run(void **state)
 {
     (void)state;
-    const char *body = "", *block = read_file("docs/graphics.md", NULL);
-    while ((block = strstr(block, "```c\n"))) {
-        block += strlen("```c\n");
-        body = format("%s{%.*s}", body, (int)strcspn(block, "`"), block);
-    }
+    const char *body = "", *block;
+    for (int n = 0; (block = example("docs/graphics.md", "c", n)); n++)
+        body = format("%s{%s}", body, block);
     const char *source = program(format(
         "static void draw_everything(struct lcdfb_canvas *on) { lcdfb_rect(on, 1, 1, 9, 9, 1); }\n"
         "int main(void) { static uint8_t buffer[1024]; struct lcdfb lcd;\n"

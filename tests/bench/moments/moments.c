@@ -23,13 +23,6 @@ enum {
     PAUSE_SPREAD_US = 2000,
 };
 
-static uint64_t bus_cycles(const struct bench *bench)
-{
-    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
-    return counters->command_writes + counters->data_writes + counters->status_reads +
-           counters->data_reads;
-}
-
 static void change_cell(struct bench *bench, int column, int row)
 {
     int at = bench->cells_at + row * bench->text_stride + column;
@@ -39,8 +32,7 @@ static void change_cell(struct bench *bench, int column, int row)
 static void store_a_change(struct bench *bench)
 {
     if (bench->canvas_at) {
-        int at = bench->canvas_at + bench_random(bench, bench->canvas_stride * bench->panel.height);
-        bench_store(bench, at, bench->window[at] ^ 1u << bench_random(bench, 8), 1);
+        draw_one_pixel(bench);
         return;
     }
     int row = bench_random(bench, bench->panel.rows);
@@ -104,10 +96,10 @@ int main(int argc, char **argv)
             bench_sync(bench);
             bench_run(bench, LEAST_PAUSE_US * LCDSIM_US);
             next_change = bench->now + bench_random(bench, PAUSE_SPREAD_US) * LCDSIM_US;
-            cycles = bus_cycles(bench);
+            cycles = bench_accesses(bench);
         }
-        if (bus_cycles(bench) != cycles) {
-            cycles = bus_cycles(bench);
+        if (bench_accesses(bench) != cycles) {
+            cycles = bench_accesses(bench);
             last_active = bench->clocks;
         }
         if (bench->clocks - last_active < ACTIVE_CLOCKS && bench_random(bench, spacing) == 0) {

@@ -196,6 +196,18 @@ lcdsim_time bench_inject(struct bench *bench, const char *text)
     return fault.start + fault.duration;
 }
 
+uint64_t bench_writes(const struct bench *bench)
+{
+    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
+    return counters->command_writes + counters->data_writes;
+}
+
+uint64_t bench_accesses(const struct bench *bench)
+{
+    const struct lcdsim_counters *counters = lcdsim_counters(bench->model);
+    return bench_writes(bench) + counters->status_reads + counters->data_reads;
+}
+
 int bench_random(struct bench *bench, int count)
 {
     bench->random = bench->random * 6364136223846793005u + 1442695040888963407u;

@@ -65,6 +65,10 @@ lcdsim_time bench_sync(struct bench *bench);
 /* `fault` is in the simulator's words, with times counted from now. Returns its end. */
 lcdsim_time bench_inject(struct bench *bench, const char *fault);
 
+/* What the panel has seen so far: commands and data written, and bus cycles of any kind. */
+uint64_t bench_writes(const struct bench *bench);
+uint64_t bench_accesses(const struct bench *bench);
+
 /* From 0 to count - 1, by the configuration's seed. */
 int bench_random(struct bench *bench, int count);
 

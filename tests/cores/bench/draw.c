@@ -73,6 +73,12 @@ void draw_everything(struct bench *bench)
             store_random(bench, regions[count], i, 4);
 }
 
+void draw_one_pixel(struct bench *bench)
+{
+    int at = bench->canvas_at + bench_random(bench, bench->canvas_stride * bench->panel.height);
+    bench_store(bench, at, bench->window[at] ^ 1u << bench_random(bench, 8), 1);
+}
+
 void draw_something(struct bench *bench)
 {
     struct region regions[3] = {0};

@@ -15,6 +15,9 @@ void draw_everything(struct bench *bench);
 /* One store of 8, 16 or 32 bits, anywhere in the planes or the glyphs. */
 void draw_something(struct bench *bench);
 
+/* Inverts one pixel, anywhere on the canvas. */
+void draw_one_pixel(struct bench *bench);
+
 /* Scrolling, the cursor and the blend, as far as the controller has them. Nothing that blinks. */
 void draw_settings(struct bench *bench);
 
