@@ -58,7 +58,7 @@ missing_pypi() {
 
 find_missing() {
     pypi=$(missing_pypi)
-    [ -z "$pypi" ] || groups="$groups python "
+    [ -z "$pypi" ] || groups="${groups}python "
     debian=$(missing_debian)
     [ -n "$debian$pypi" ]
 }
