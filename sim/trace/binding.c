@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "model/controllers/list.h"
 #include "trace/channels.h"
 

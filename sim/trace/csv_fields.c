@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/csv.h"
 
 char lcdsim_csv_separator(const char *line)

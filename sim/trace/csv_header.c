@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/csv.h"
 
 #define MAX_TITLES    100

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/csv.h"
 
 enum { NOT_TIME = 0, UNNAMED_UNIT = -2, IN_WINDOW = -3 };

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 
 /* The formats are ASCII, so beyond that UTF-16 need only be passed over. */
 static int next_unit(struct input *input)

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "model/controllers/list.h"
 
 static const char *const bus_aliases[] = {"d", "data", NULL};

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/csv.h"
 #include "trace/sigrok.h"
 #include "trace/vcd.h"

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/survey.h"
 
 struct player {

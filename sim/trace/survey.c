@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "model/controllers/list.h"
 
 /* With fewer, changes could fall on a grid by chance. */

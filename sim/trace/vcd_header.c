@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/vcd.h"
 
 #define MAX_DEPTH 100

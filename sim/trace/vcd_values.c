@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "trace/vcd.h"
 
 /* Verilog's four states, and those that VHDL adds. */

@@ -14,8 +14,6 @@ SOC_VERILATOR_CONFIG := rtl/soc/lcdfb_soc.vlt
 SOC_CPU = $(SITE_PACKAGES)/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
 SOC_RUNTIME := $(wildcard sw/soc/runtime/*.c sw/soc/runtime/*.S)
 
-include sim/board/board.mk
-
 SOC_REGISTER_GENERATOR := $(BUILD)/registers/generate-soc
 $(SOC_REGISTER_GENERATOR): rtl/soc/registers/generate.c rtl/soc/registers/registers.def
 	@mkdir -p $(@D)

@@ -5,7 +5,7 @@ BENCHMARK_PARTS := speed moments bus peers panels changes baseline loads drawing
 PARTS ?= $(BENCHMARK_PARTS)
 
 BENCHMARK_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(wildcard tests/bench/host/*.c) \
-    $(addprefix sim/support/,error.c file.c spawn.c words.c) $(MODEL_SOURCES))
+    $(addprefix sim/cosim/command/,error.c file.c spawn.c words.c) $(MODEL_SOURCES))
 -include $(BENCHMARK_OBJECTS:.o=.d)
 
 $(BENCHMARK)/bench: $(BENCHMARK_OBJECTS)

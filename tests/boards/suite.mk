@@ -6,10 +6,10 @@ SUITES += bitstream design flashing user_rtl wiring boot
 LONG_SUITES += ulx3s netlist
 
 BENCH := tests/boards/bench
-BENCH_SOURCES := $(wildcard $(BENCH)/*.c) sim/board/spi_flash.c sim/board/flash_store.c \
+BENCH_SOURCES := $(wildcard $(BENCH)/*.c) sim/cosim/board/spi_flash.c sim/cosim/board/flash_store.c \
     tests/support/process.c
 BENCH_HEADERS := $(wildcard $(BENCH)/*.h tests/boards/programs/*.h tests/support/*.h \
-    sim/board/*.h)
+    sim/cosim/board/*.h)
 BENCH_CFLAGS := $(TEST_CFLAGS) $(MODEL_INCLUDES) -I$(BENCH)
 BOARD_RTL = $(SOC_VERILATOR_CONFIG) $(wildcard boards/*.v) $(SOC_RTL) $(CORE_RTL) $(SOC_CPU)
 

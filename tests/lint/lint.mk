@@ -8,7 +8,7 @@ PYTHON_FILES = $(call sources_like,*.py)
 # Verilog that needs a vendor's cells or macros of its own is named in LINTED_APART by its suite,
 # which makes a target for it a prerequisite of `lint-rtl`.
 LINTS := lint-format lint-c lint-includes lint-shell lint-python lint-rtl lint-docs
-LINTED_APART += boards/% tests/boards/% sim/harness/shim/%
+LINTED_APART += boards/% tests/boards/% sim/cosim/harness/shim/%
 
 .PHONY: lint format lint-verilog lint-shims $(LINTS)
 lint: $(LINTS) ## Check all Verilog, C, Python and shell, the layout and includes of the C, and the links in the docs
@@ -55,7 +55,7 @@ lint-verilog: $(LCDFB)
 	@tests/lint/verilog.sh $(LCDFB) $(SITE_PACKAGES) \
 	    $(filter-out $(LINTED_APART),$(call sources_like,*.v *.sv))
 
-SHIMS := sim/harness/shim
+SHIMS := sim/cosim/harness/shim
 lint-shims:
 	@for top in lcdsim_soc lcdsim_slave; do \
 	    $(VERILATOR) --lint-only -Wall --timescale 1ns/1ps $(CORE_INCLUDES) --top-module $$top \

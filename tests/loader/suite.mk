@@ -4,7 +4,7 @@ SUITES += pack
 LONG_SUITES += loader
 
 LOADER_SOURCES := tests/loader/line.c $(addprefix sw/host/tool/,board/port.c board/transfer.c) \
-    $(addprefix sim/support/,error.c spawn.c words.c)
+    $(addprefix sim/cosim/command/,error.c spawn.c words.c)
 
 $(addprefix $(TESTS)/bin/,pack loader): $(TESTS)/bin/%: tests/loader/%.c $(LOADER_SOURCES) \
     $(wildcard tests/loader/*.h sw/boot/*.h sw/host/tool/board/*.h) $(BENCH_SOURCES) $(BENCH_HEADERS) \

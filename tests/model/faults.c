@@ -1,7 +1,7 @@
 #include <string.h>
 
-#include "base/random.h"
 #include "bench.h"
+#include "model/common/random.h"
 #include "process.h"
 
 static const char *const one_of_each[] = {"fdcg12864b", "fdcc1602g", "fecg240128a"};

@@ -8,7 +8,7 @@ SIMULATING += $(SIMULATOR_SUITES)
 
 $(TESTS)/bin/sim-recording: TEST_LIBS += -lgif
 $(TESTS)/bin/sim-window: TEST_LIBS += -Isim $$(pkg-config --cflags --libs sdl2)
-$(TESTS)/bin/sim-window: $(wildcard sim/view/window/*)
+$(TESTS)/bin/sim-window: $(wildcard sim/cosim/view/window/*)
 
 $(TESTS)/bin/sim-%: tests/simulator/%.c $(TEST_SUPPORT) $(wildcard tests/support/*.h tests/simulator/*.h)
 	@mkdir -p $(@D)

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "check.h"
+#include "cosim/view/window/window.h"
 #include "simulate.h"
-#include "view/window/window.h"
 
 enum { WIDTH = 40, HEIGHT = 30 };
 

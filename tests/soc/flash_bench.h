@@ -2,7 +2,7 @@
 #ifndef TESTS_FLASH_BENCH_H
 #define TESTS_FLASH_BENCH_H
 
-#include "board/spi_flash.h"
+#include "cosim/board/spi_flash.h"
 
 enum { PROGRAM_AT = 0x20000, AREA_AT = 0x60000, SECTOR = 4096, SECTORS = 16 };
 

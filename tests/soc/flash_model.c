@@ -1,8 +1,8 @@
 /* The model of the SPI flash, against the W25Q128JV's rules, and the file behind it. */
 #include <string.h>
 
-#include "board/spi_flash.h"
 #include "check.h"
+#include "cosim/board/spi_flash.h"
 #include "process.h"
 
 static struct spi_flash *flash;

@@ -3,9 +3,9 @@
 #include <zlib.h>
 
 #include "../../sw/soc/soc.h"
-#include "base/random.h"
 #include "check.h"
 #include "flash_bench.h"
+#include "model/common/random.h"
 
 enum { NONE = -1 };
 

@@ -4,7 +4,7 @@
 #   soc-manual: the pages' examples.
 # On the host:
 #   soc-registers: what is generated. settings: the run-time's code, with a model of the flash.
-#   flash-model, surroundings: sim/board. soc-io: the peripherals alone, in Icarus.
+#   flash-model, surroundings: sim/cosim/board. soc-io: the peripherals alone, in Icarus.
 
 SIMULATED_SOC := runtime machine inputs i2c soc-manual
 HOSTED_SOC := soc-io soc-registers settings flash-model surroundings
@@ -16,8 +16,8 @@ $(addprefix $(TESTS)/bin/,$(SIMULATED_SOC)): $(TESTS)/bin/%: tests/soc/%.c $(TES
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
-SURROUNDINGS_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(SURROUNDINGS_SOURCES) \
-    $(wildcard sim/base/*.c))
+SURROUNDINGS_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o, \
+    $(wildcard sim/cosim/board/*.c sim/model/common/*.c))
 $(TESTS)/bin/soc-registers: tests/soc/registers.c sw/soc/runtime/registers.h \
     $(SOC_REGISTER_GENERATOR)
 $(TESTS)/bin/settings: $(addprefix tests/soc/,settings.c flash_bench.c flash_bench.h) \

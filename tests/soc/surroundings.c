@@ -1,5 +1,5 @@
 /* The models of the buttons, the knob and the TMP102, from their pins. */
-#include "board/surroundings.h"
+#include "cosim/board/surroundings.h"
 
 #include "check.h"
 #include "process.h"

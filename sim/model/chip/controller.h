@@ -5,7 +5,7 @@
 
 #include <lcdsim/glass.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 
 #define LONG_AGO        (-LCDSIM_NEVER)
 #define BEFORE_ALL      (LONG_AGO - 1)

@@ -5,8 +5,8 @@
 
 #include <lcdsim/faults.h>
 
-#include "base/random.h"
 #include "model/chip/controller.h"
+#include "model/common/random.h"
 
 #define MAX_PORTS 2
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 
 #define LONGEST 100 /* text of a fault */
 

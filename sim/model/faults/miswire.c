@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 
 /* Of two bridged lines, the low one wins. */
 static uint8_t damage(const struct miswiring *wiring, uint8_t byte, uint8_t floating)

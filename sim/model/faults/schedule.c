@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "base/words.h"
 #include "model/chip/report.h"
+#include "model/common/choices.h"
 #include "model/faults/kinds.h"
 
 bool lcdsim_host_in_reset(const struct lcdsim *model)

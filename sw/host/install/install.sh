@@ -52,7 +52,7 @@ gather() {
     shift 2
     share=$stage/share/lcdfb
     mkdir -p "$stage/bin" "$stage/include" "$stage/lib/pkgconfig" "$stage/share/doc/lcdfb" \
-        "$share/sim/harness" "$share/sim/view"
+        "$share/sim/cosim/harness" "$share/sim/cosim/view"
     cp "$build/bin/lcdfb" "$stage/bin"
     cp -RL "$build/lib/lcdfb" "$build/lib/liblcdsim.a" "$stage/lib"
     write_pkg_config "$version" >"$stage/lib/pkgconfig/lcdsim.pc"
@@ -60,8 +60,8 @@ gather() {
     cp -R rtl sw boards constraints "$share"
     rm -r "$share/sw/host/tool" "$share/sw/host/install" "$share/sw/host/unicode"
     [ $# -eq 0 ] || cp "$@" "$share/sw/fonts"
-    cp -R sim/harness/shim "$share/sim/harness"
-    cp -R sim/view/window "$share/sim/view"
+    cp -R sim/cosim/harness/shim "$share/sim/cosim/harness"
+    cp -R sim/cosim/view/window "$share/sim/cosim/view"
     cp -R sim/examples "$share/sim"
     rm -rf "$share"/sim/examples/*/build
     cp -R docs/. "$stage/share/doc/lcdfb"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 static const struct command {
     const char *name;

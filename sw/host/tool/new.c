@@ -10,11 +10,11 @@
 
 #include "board/board.h"
 #include "commands.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/installed.h"
-#include "support/model_options.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/model_options.h"
+#include "cosim/command/spawn.h"
 
 enum { TEMPLATE_LIMIT = 1 << 20, FIRST_RUN_SECONDS = 1800 };
 

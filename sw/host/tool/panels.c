@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "commands.h"
-#include "support/error.h"
-#include "support/model_options.h"
+#include "cosim/command/error.h"
+#include "cosim/command/model_options.h"
 
 static const char usage[] =
     "Usage: lcdfb panels [--panel NAME [OPTION...] [--format FORMAT]]\n"

@@ -5,12 +5,12 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
 #include "commands.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/model_options.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/model_options.h"
+#include "cosim/command/words.h"
+#include "model/common/choices.h"
 #include "trace/replay.h"
 
 static const char usage[] =

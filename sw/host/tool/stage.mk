@@ -36,12 +36,12 @@ define write_list
 endef
 
 # Names are relative to share/lcdfb, or to lib/lcdfb if they have no folder.
-SIMULATOR_SOURCES := $(SOC_VERILATOR_CONFIG) $(sort $(wildcard sim/harness/shim/*)) \
+SIMULATOR_SOURCES := $(SOC_VERILATOR_CONFIG) $(sort $(wildcard sim/cosim/harness/shim/*)) \
     $(sort $(SOC_RTL) $(CORE_RTL) $(CORE_HEADERS)) $(notdir $(STAGED_CPU))
 $(STAGED_LIB)/simulator.list: FORCE
 	$(call write_list,$(SIMULATOR_SOURCES))
 
-# The mapped folder tells sim/harness/verdict.c the library's lines from the user's.
+# The mapped folder tells sim/cosim/harness/verdict.c the library's lines from the user's.
 define compile_for_soc
 @mkdir -p $(@D)
 @$(RISCV_CC) @sw/soc/gcc.flags $1 -std=c11 $(WARNINGS) -Isw/include \

@@ -3,8 +3,7 @@
 
 LCDFB := $(BUILD)/bin/lcdfb
 
-TOOL_SOURCES += $(wildcard sw/host/tool/*.c sw/host/tool/*/*.c $(addprefix sim/,support/*.c harness/*.c \
-    view/*.c script/*.c debug/*.c fast/*.c)) $(MODEL_SOURCES)
+TOOL_SOURCES += $(wildcard sw/host/tool/*.c sw/host/tool/*/*.c sim/cosim/*/*.c) $(MODEL_SOURCES)
 TOOL_CFLAGS += -Isw/host/tool -Isw -Isw/include $(MODEL_INCLUDES) -DVERSION='"$(VERSION)"'
 TOOL_LIBS += $(MODEL_LIBS) -lgif -lunicorn -lz -ldl
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(sort $(TOOL_SOURCES)))

@@ -5,8 +5,8 @@
 #include <lcdsim.h>
 #include <stdio.h>
 
-#include "support/error.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define SOC_HZ       24e6

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
+#include "cosim/command/file.h"
 #include "peers.h"
 #include "run.h"
-#include "support/file.h"
 #include "table.h"
 
 enum { WIDTH = 760, TOP = 70, GROUP = 112, ROW_STEP = 24, BAR = 16, LEFT = 190, PER_LIMIT = 140 };

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/file.h"
+#include "cosim/command/file.h"
 #include "table.h"
 
 enum { LOG_LIMIT = 1 << 24 };

@@ -1,5 +1,5 @@
 /* The worst moment for an update, which a few random trials do not find. */
-#include "support/spawn.h"
+#include "cosim/command/spawn.h"
 #include "table.h"
 
 enum { RUN_SECONDS = 900 };

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../programs/protocol.h"
-#include "support/error.h"
+#include "cosim/command/error.h"
 #include "trace/reader.h"
 
 struct watch {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/spawn.h"
+#include "cosim/command/spawn.h"
 
 #define BASELINE "tests/bench/baseline/"
 

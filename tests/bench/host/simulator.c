@@ -3,9 +3,9 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "cosim/command/file.h"
+#include "cosim/command/spawn.h"
 #include "run.h"
-#include "support/file.h"
-#include "support/spawn.h"
 #include "table.h"
 
 enum { EDITS = 3, RUN_SECONDS = 900, EXACT_MS = 400, FAST_MS = 4000 };

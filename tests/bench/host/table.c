@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/file.h"
+#include "cosim/command/file.h"
 
 enum { MAX_COLUMNS = 12 };
 

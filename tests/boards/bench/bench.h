@@ -5,7 +5,7 @@
 
 #include <lcdsim.h>
 
-#include "board/spi_flash.h"
+#include "cosim/board/spi_flash.h"
 #include "fpga.h"
 #include "uart.h"
 

@@ -1,6 +1,6 @@
 /*
  * Gives one input to the converters' readers. They end the command at bad input and leave their
- * memory to the system, so this stands in for sim/support, and frees what each input leaves.
+ * memory to the system, so this stands in for sim/cosim/command, and frees what each input leaves.
  */
 #include <iconv.h>
 #include <setjmp.h>
@@ -12,9 +12,9 @@
 #include "../target.h"
 #include "convert/decode.h"
 #include "convert/font_file.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/words.h"
 
 enum { MAX_BLOCKS = 1 << 16, MAX_PIXELS = 1 << 16 };
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "../target.h"
-#include "debug/requests.h"
+#include "cosim/debug/requests.h"
 
 static uint32_t ram[RAM_WORDS], rom[ROM_WORDS];
 

@@ -1,1 +1,1 @@
-FUZZ_SOURCES_gdb := sim/debug/hex.c sim/debug/packet.c sim/debug/requests.c
+FUZZ_SOURCES_gdb := sim/cosim/debug/hex.c sim/cosim/debug/packet.c sim/cosim/debug/requests.c

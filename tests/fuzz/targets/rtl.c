@@ -7,7 +7,7 @@
 
 #include "../target.h"
 #include "board/messages.h"
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 static jmp_buf refused;
 static char folder[] = "/tmp/lcdfb-fuzz-XXXXXX";

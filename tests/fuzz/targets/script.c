@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "../target.h"
-#include "script/script.h"
+#include "cosim/script/script.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,1 +1,1 @@
-FUZZ_SOURCES_script := $(addprefix sim/,script/script.c script/text.c script/words.c support/error.c)
+FUZZ_SOURCES_script := $(addprefix sim/cosim/,script/script.c script/text.c script/tokens.c command/error.c)

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "../target.h"
-#include "glass/shot.h"
+#include "model/glass/shot.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,5 +1,5 @@
 /* The sizes of HD44780 modules, and their options. */
-#include "base/time.h"
+#include "model/common/time.h"
 #include "model/controllers/hd44780/chip.h"
 
 /* A host that waits longer than an instruction can take has no need to poll. */

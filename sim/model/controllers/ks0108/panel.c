@@ -2,7 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/words.h"
+#include "model/common/choices.h"
 #include "model/controllers/ks0108/chip.h"
 
 static const struct lcdsim_selects two_chips[] = {

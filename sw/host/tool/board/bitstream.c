@@ -5,12 +5,12 @@
 
 #include "boot_image.h"
 #include "commands.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/model_options.h"
+#include "cosim/command/spawn.h"
 #include "hardware.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/installed.h"
-#include "support/model_options.h"
-#include "support/spawn.h"
 #include "tools.h"
 
 enum { FILE_LIMIT = 64 << 20, FLASH_SECONDS = 900, ERASED = 0xFF };

@@ -6,9 +6,9 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "support/error.h"
-#include "support/installed.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/spawn.h"
 
 /* openFPGALoader erases whole blocks, so the bitstream and the program must not share one. */
 enum { FLASH_BLOCK_BYTES = 64 << 10 };

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "support/words.h"
+#include "cosim/command/words.h"
 
 /* What goes with a family of FPGAs, as its boards/FAMILY.mk describes it. */
 struct family {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "support/error.h"
-#include "support/file.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
 
 enum { FILE_LIMIT = 64 << 20, RAM_LIMIT = 16 << 20, SOC_MOST_MEMORY_BYTES = 128 << 10 };
 

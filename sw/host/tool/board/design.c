@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 enum { FPGA_MOST_MV = 3600, T6963C_MARGIN_NS = 80 };
 

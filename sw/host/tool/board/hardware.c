@@ -5,11 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/installed.h"
 #include "messages.h"
 #include "sim/cache.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/installed.h"
 #include "tools.h"
 
 enum { FILE_LIMIT = 256 << 20, FLOW_SECONDS = 7200 };

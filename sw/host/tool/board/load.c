@@ -7,8 +7,8 @@
 #include "board.h"
 #include "boot_image.h"
 #include "commands.h"
-#include "support/error.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/spawn.h"
 #include "transfer.h"
 
 static const char usage[] =

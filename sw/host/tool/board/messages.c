@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 #define NAME "([A-Za-z_][A-Za-z0-9_$]*)"
 

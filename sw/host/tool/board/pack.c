@@ -3,8 +3,8 @@
 
 #include "boot_image.h"
 #include "commands.h"
-#include "support/error.h"
-#include "support/file.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
 
 static const char help[] =
     "Usage: lcdfb pack -o PROGRAM.img FILE...\n"

@@ -9,9 +9,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "support/error.h"
-#include "support/spawn.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/spawn.h"
+#include "cosim/command/words.h"
 
 static bool matches(const char *name, const char *const patterns[])
 {

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
-#include "support/installed.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/spawn.h"
 
 enum { SETUP_SECONDS = 7200, ASKING_SECONDS = 120 };
 

@@ -6,7 +6,7 @@
 #include <zlib.h>
 
 #include "boot/image.h"
-#include "support/spawn.h"
+#include "cosim/command/spawn.h"
 
 enum { LOAD_REQUEST_BYTES = 16, CRC_BYTES = 4, SMALLEST_BLOCK = 16, MOST_RESTARTS = 8 };
 enum { LARGEST_FRAME = sizeof(struct request) + LARGEST_BLOCK + CRC_BYTES };

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 enum { LARGEST_NUMBER = 1 << 24 };
 

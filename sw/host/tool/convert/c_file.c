@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 
 void options_add_c_file(struct options *options, struct c_file *file)
 {

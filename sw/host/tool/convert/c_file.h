@@ -5,8 +5,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "support/file.h"
-#include "support/options.h"
+#include "cosim/command/file.h"
+#include "cosim/command/options.h"
 
 /* A file states the oldest LCDFB_ASSET_FORMAT that can hold it, so that older libraries read it. */
 enum { FIRST_FORMAT = 1, ANIMATION_FORMAT = 2 };

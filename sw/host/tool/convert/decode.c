@@ -1,6 +1,6 @@
 #include "decode.h"
 
-#include "support/words.h"
+#include "cosim/command/words.h"
 
 extern const struct picture_format png_format, jpeg_format, gif_format, bmp_format, pnm_format,
     xbm_format;

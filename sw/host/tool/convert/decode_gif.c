@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cosim/command/error.h"
 #include "format.h"
-#include "support/error.h"
 
 /* Browsers give this time to a frame that states none. */
 enum { USUAL_MILLISECONDS = 100, MILLISECONDS_A_TICK = 10 };

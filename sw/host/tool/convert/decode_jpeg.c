@@ -6,8 +6,8 @@
 #include <jerror.h>
 #include <jpeglib.h>
 
+#include "cosim/command/error.h"
 #include "format.h"
-#include "support/error.h"
 
 enum { MAX_SCANS = 100 };
 

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cosim/command/error.h"
 #include "format.h"
-#include "support/error.h"
 
 struct reader {
     const struct input *input;

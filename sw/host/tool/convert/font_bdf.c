@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "bdf_text.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "font_file.h"
-#include "support/error.h"
-#include "support/words.h"
 
 enum { WIDTH, HEIGHT, LEFT, BOTTOM }; /* in a box */
 enum { NOT_GIVEN = INT32_MIN, SHORTEST_GLYPH = sizeof "STARTCHAR\nENCODING 0\nENDCHAR" };

@@ -6,9 +6,9 @@
 #include FT_BDF_H
 #include FT_WINFONTS_H
 
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "font_file.h"
-#include "support/error.h"
-#include "support/words.h"
 
 enum { MAX_FACES = 64 };
 

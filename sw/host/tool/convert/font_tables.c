@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "cosim/command/error.h"
 #include "overlap.h"
-#include "support/error.h"
 
 enum { MAX_COMPACT_CHARACTERS = 4096 };
 

@@ -3,9 +3,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "font_tables.h"
-#include "support/error.h"
-#include "support/words.h"
 
 /* An array that is being written. Its name may follow from its contents, so those come first. */
 struct array {

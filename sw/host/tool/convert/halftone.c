@@ -5,7 +5,7 @@
 
 #include <stb/stb_image_resize.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 /* Lays the picture on white first, so that a transparent pixel's colour cannot bleed. */
 static void flatten(struct shades *shades, bool invert)

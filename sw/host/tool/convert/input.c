@@ -8,8 +8,8 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "support/error.h"
-#include "support/file.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
 
 enum { MAX_CAUSE = 512 };
 

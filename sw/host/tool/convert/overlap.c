@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 enum { NONE = -1 };
 

@@ -4,11 +4,11 @@
 
 #include "c_file.h"
 #include "commands.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "decode.h"
 #include "preview.h"
 #include "reel.h"
-#include "support/error.h"
-#include "support/words.h"
 
 enum { MAX_ANIMATION_BYTES = 16 << 20 };
 

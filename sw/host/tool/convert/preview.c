@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
-#include "support/file.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/words.h"
 
 static bool bit_at(const struct dot_picture *picture, const uint8_t *plane, int x, int y)
 {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 static size_t size_of(const struct dot_picture *picture)
 {

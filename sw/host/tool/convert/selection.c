@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 #include "text/unicode.h"
 #include "text/utf8.h"
 #include "typeface.h"

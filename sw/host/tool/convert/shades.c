@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
+#include "cosim/command/error.h"
 
 enum { UPRIGHT = 1 };
 

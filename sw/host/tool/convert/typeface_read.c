@@ -2,9 +2,9 @@
 #include <stdlib.h>
 
 #include "charset.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "font_file.h"
-#include "support/error.h"
-#include "support/words.h"
 #include "typeface.h"
 
 enum { FIRST_NON_ASCII = 0x80 };

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/error.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/words.h"
 #include "typeface.h"
 
 void letter_trim(struct letter *letter)

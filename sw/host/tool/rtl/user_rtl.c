@@ -6,8 +6,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "support/error.h"
-#include "support/file.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
 #include "token.h"
 
 enum { FILE_LIMIT = 16 << 20, MOST_FILES = 99 };

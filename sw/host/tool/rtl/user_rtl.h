@@ -6,7 +6,7 @@
 #ifndef RTL_USER_RTL_H
 #define RTL_USER_RTL_H
 
-#include "support/words.h"
+#include "cosim/command/words.h"
 
 /* Three lists of the same length. A text keeps the lines of its file. */
 struct user_rtl {

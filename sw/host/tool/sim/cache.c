@@ -9,10 +9,10 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "support/error.h"
-#include "support/file.h"
-#include "support/spawn.h"
-#include "support/words.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/spawn.h"
+#include "cosim/command/words.h"
 
 enum { LOCK_SECONDS = 1800 };
 

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "commands.h"
+#include "cosim/command/file.h"
 #include "program.h"
-#include "support/file.h"
 
 static const char help[] =
     "Usage: lcdfb compile -o PROGRAM.elf FILE...\n"

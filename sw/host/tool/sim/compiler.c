@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "cache.h"
-#include "support/error.h"
-#include "support/installed.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/spawn.h"
 
 enum { COMPILE_SECONDS = 300 };
 enum { USUAL_STACK = 16 << 10, LEAST_STACK = 4 << 10, STACK_STEP = 16 }; /* see program.ld */

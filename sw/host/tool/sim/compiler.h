@@ -2,7 +2,7 @@
 #ifndef SIM_COMPILER_H
 #define SIM_COMPILER_H
 
-#include "support/words.h"
+#include "cosim/command/words.h"
 
 /* As in struct program. */
 struct compilation {

@@ -10,8 +10,8 @@
 
 #include "cache.h"
 #include "compiler.h"
-#include "support/error.h"
-#include "support/installed.h"
+#include "cosim/command/error.h"
+#include "cosim/command/installed.h"
 
 static const char help[] =
     "A FILE is a source (.c, .cpp, .S, .s), an object (.o) or an archive (.a). Flags with one\n"

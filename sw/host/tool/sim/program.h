@@ -2,9 +2,9 @@
 #ifndef SIM_PROGRAM_H
 #define SIM_PROGRAM_H
 
-#include "harness/image.h"
-#include "support/options.h"
-#include "support/words.h"
+#include "cosim/command/options.h"
+#include "cosim/command/words.h"
+#include "cosim/harness/image.h"
 
 struct program {
     struct words arguments; /* for the compiler, in the user's order */

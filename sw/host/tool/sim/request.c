@@ -5,10 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "support/error.h"
-#include "support/file.h"
-#include "support/model_options.h"
-#include "view/pty.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/model_options.h"
+#include "cosim/view/pty.h"
 
 /* The UART's 1 Mbaud needs the lower bound, and soc_delay_us() the upper. */
 enum { DEFAULT_CLK_HZ = 24000000, MIN_CLK_HZ = 8000000, MAX_CLK_HZ = 250000000 };

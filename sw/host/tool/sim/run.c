@@ -3,10 +3,10 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "debug/profile.h"
-#include "harness/verdict.h"
-#include "support/error.h"
-#include "view/pty.h"
+#include "cosim/command/error.h"
+#include "cosim/debug/profile.h"
+#include "cosim/harness/verdict.h"
+#include "cosim/view/pty.h"
 
 /* How often the world outside gets a look in. */
 #define SLICE LCDSIM_MS

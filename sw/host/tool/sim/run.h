@@ -4,10 +4,10 @@
 
 #include <lcdsim.h>
 
-#include "debug/gdb.h"
-#include "harness/machine.h"
-#include "script/player.h"
-#include "view/views.h"
+#include "cosim/debug/gdb.h"
+#include "cosim/harness/machine.h"
+#include "cosim/script/player.h"
+#include "cosim/view/views.h"
 
 struct run_options {
     lcdsim_time run_for, time_limit; /* LCDSIM_NEVER for none */

@@ -4,11 +4,11 @@
 
 #include "cache.h"
 #include "commands.h"
-#include "fast/fast.h"
-#include "harness/exact.h"
+#include "cosim/command/error.h"
+#include "cosim/fast/fast.h"
+#include "cosim/harness/exact.h"
 #include "request.h"
 #include "simulator.h"
-#include "support/error.h"
 
 /* Only the one for the mode in use is filled in. */
 struct simulator {

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 #include "cache.h"
-#include "harness/image.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/installed.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/installed.h"
+#include "cosim/command/spawn.h"
+#include "cosim/harness/image.h"
 
 enum { SOURCE_LIMIT = 1 << 20, COMPILE_SECONDS = 300 };
 
@@ -75,7 +75,7 @@ static const char *installed_text(const char *name)
     return text;
 }
 
-#define WINDOW_SOURCE "share/lcdfb/sim/view/window/window"
+#define WINDOW_SOURCE "share/lcdfb/sim/cosim/view/window/window"
 
 static bool build_window(const char *folder, const void *recipe)
 {

@@ -5,10 +5,10 @@
 
 #include <lcdsim.h>
 
-#include "harness/shim/slave.h"
-#include "harness/shim/soc.h"
+#include "cosim/harness/shim/slave.h"
+#include "cosim/harness/shim/soc.h"
+#include "cosim/view/window/window.h"
 #include "verilate.h"
-#include "view/window/window.h"
 
 struct simulator_recipe {
     const struct lcdsim_panel *panel;

@@ -8,12 +8,12 @@
 #include <string.h>
 
 #include "cache.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/installed.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/installed.h"
 #include "user_sources.h"
 
-#define SHIM_FOLDER "sim/harness/shim/"
+#define SHIM_FOLDER "sim/cosim/harness/shim/"
 
 enum { SOURCE_LIMIT = 64 << 20 };
 

@@ -1,4 +1,4 @@
-/* A Verilog design and a shim from sim/harness/shim, as a shared object in the cache. */
+/* A Verilog design and a shim from sim/cosim/harness/shim, as a shared object in the cache. */
 #ifndef SIM_VERILATE_H
 #define SIM_VERILATE_H
 

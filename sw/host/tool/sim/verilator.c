@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "cache.h"
-#include "support/error.h"
-#include "support/file.h"
-#include "support/spawn.h"
+#include "cosim/command/error.h"
+#include "cosim/command/file.h"
+#include "cosim/command/spawn.h"
 
 enum { BUILD_SECONDS = 900, MAKEFILE_LIMIT = 1 << 20 };
 

@@ -2,7 +2,7 @@
 #ifndef SIM_VERILATOR_H
 #define SIM_VERILATOR_H
 
-#include "support/words.h"
+#include "cosim/command/words.h"
 
 enum wave_format { NO_WAVE, WAVE_VCD, WAVE_FST };
 
