@@ -37,6 +37,7 @@ NEEDS_flash := sim flash
 NEEDS_unicode := sim test
 NEEDS_formal := sim yosys formal
 NEEDS_mutations := sim test yosys formal
+NEEDS_mutations-check := nothing
 NEEDS_soak := sim test
 NEEDS_fuzz := sim fuzz
 NEEDS_setup := sim test window long lint flash fusesoc litex newest yosys ice40 ecp5 formal
