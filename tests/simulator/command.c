@@ -235,10 +235,25 @@ static void make_sim_passes_on_the_wiring_and_the_failure(void **state)
     assert_contains(MAKE("sim", "PANEL=" PANEL).err, "APP=FILE");
 }
 
+/* Their licences do not allow it: see docs/licences.md. */
+static void unicorn_and_openssl_are_never_in_one_program(void **state)
+{
+    (void)state;
+    const char *command = RUN(60, "ldd", lcdfb_command()).out;
+    const char *fast = RUN(60, "ldd", build_path("lib/lcdfb/lcdfb-fast")).out;
+    assert_contains(command, "libzip");
+    assert_null(strstr(command, "libunicorn"));
+    assert_contains(fast, "libunicorn");
+    assert_null(strstr(fast, "libcrypto"));
+    assert_null(strstr(fast, "libfreetype"));
+    assert_string_equal(LCDFB("sim", "--fast", "--panel", PANEL, hello()).out, "hello\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(help_and_version_go_to_stdout),
+        cmocka_unit_test(unicorn_and_openssl_are_never_in_one_program),
         cmocka_unit_test(mistaken_options_are_refused),
         cmocka_unit_test(a_missing_program_is_named),
         cmocka_unit_test(a_broken_program_gets_the_compilers_message),

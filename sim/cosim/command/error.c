@@ -35,3 +35,10 @@ void *allocated(void *block)
         die("out of memory");
     return block;
 }
+
+int with_output_flushed(int status)
+{
+    if (fflush(stdout) != 0 || ferror(stdout))
+        die("cannot write to standard output");
+    return status;
+}

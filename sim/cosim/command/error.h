@@ -10,4 +10,7 @@ _Noreturn void die(const char *pattern, ...) __attribute__((format(printf, 1, 2)
 /* Passes on what an allocator returned, or dies if that is null. */
 void *allocated(void *block);
 
+/* Returns `status` for main(), or dies if any of the standard output was lost. */
+int with_output_flushed(int status);
+
 #endif

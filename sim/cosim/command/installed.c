@@ -20,7 +20,8 @@ char *installed_path(const char *name)
         command = realpath("/proc/self/exe", NULL);
         if (!command)
             die("cannot find where this command is installed: %s", strerror(errno));
-        prefix = dirname(dirname(command));
+        prefix = ends_with(command, "/" FAST_PROGRAM) ? dirname(dirname(dirname(command)))
+                                                      : dirname(dirname(command));
     }
     char *path = formatted("%s/%s", prefix, name);
     if (access(path, F_OK) != 0)

@@ -5,6 +5,9 @@
 
 #include "words.h"
 
+/* The one program besides bin/lcdfb. */
+#define FAST_PROGRAM "lib/lcdfb/lcdfb-fast"
+
 /* The absolute path of a name such as "share/lcdfb/rtl". Dies if there is nothing there. */
 char *installed_path(const char *name);
 

@@ -59,8 +59,5 @@ int main(int argc, char **argv)
         print_usage(stderr);
         return EXIT_FAILURE;
     }
-    int status = dispatch(argc - 1, argv + 1);
-    if (fflush(stdout) != 0 || ferror(stdout))
-        die("cannot write to standard output");
-    return status;
+    return with_output_flushed(dispatch(argc - 1, argv + 1));
 }

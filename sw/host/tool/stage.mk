@@ -5,7 +5,7 @@
 STAGED_LIB := $(BUILD)/lib/lcdfb
 STAGED_FOLDERS := rtl sw sim boards constraints
 STAGED_CPU := $(STAGED_LIB)/$(notdir $(SOC_CPU))
-STAGED := $(LCDFB) $(STAGED_FOLDERS:%=$(BUILD)/share/lcdfb/%) $(STAGED_CPU) \
+STAGED := $(LCDFB) $(LCDFB_FAST) $(STAGED_FOLDERS:%=$(BUILD)/share/lcdfb/%) $(STAGED_CPU) \
     $(addprefix $(STAGED_LIB)/,liblcdfb.a liblcdfb-small.a libsoc.a simulator.list boot.hex)
 
 export LCDFB_CACHE ?= $(abspath $(BUILD))/cache

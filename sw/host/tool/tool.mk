@@ -2,10 +2,11 @@
 # Other parts add what they need to TOOL_SOURCES, TOOL_CFLAGS and TOOL_LIBS.
 
 LCDFB := $(BUILD)/bin/lcdfb
+LCDFB_FAST := $(BUILD)/lib/lcdfb/lcdfb-fast
 
 TOOL_SOURCES += $(wildcard sw/host/tool/*.c sw/host/tool/*/*.c sim/cosim/*/*.c) $(MODEL_SOURCES)
 TOOL_CFLAGS += -Isw/host/tool -Isw -Isw/include $(MODEL_INCLUDES) -DVERSION='"$(VERSION)"'
-TOOL_LIBS += $(MODEL_LIBS) -lgif -lunicorn -lz -ldl
+TOOL_LIBS += $(MODEL_LIBS) -lgif -lz -ldl
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(sort $(TOOL_SOURCES)))
 
 $(BUILD)/host/%.o: %.c
@@ -14,8 +15,18 @@ $(BUILD)/host/%.o: %.c
 
 $(BUILD)/host/sw/host/tool/main.o: Makefile
 
-$(LCDFB): $(TOOL_OBJECTS)
+# Each program takes from the archive only what it calls. Unicorn and libzip must never meet in
+# one: fast/main.c says why.
+TOOL_ARCHIVE := $(BUILD)/host/tool.a
+$(TOOL_ARCHIVE): $(filter-out %/main.o,$(TOOL_OBJECTS))
+	@$(AR) qcs $@.$$$$ $^ && mv $@.$$$$ $@
+
+$(LCDFB): $(BUILD)/host/sw/host/tool/main.o $(TOOL_ARCHIVE)
 	@mkdir -p $(@D)
 	@$(CC) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@.$$$$ && mv $@.$$$$ $@
+
+$(LCDFB_FAST): $(BUILD)/host/sw/host/tool/fast/main.o $(TOOL_ARCHIVE)
+	@mkdir -p $(@D)
+	@$(CC) $(LDFLAGS) $^ -lunicorn -lgif -lpng -lz -lm -ldl -o $@.$$$$ && mv $@.$$$$ $@
 
 -include $(TOOL_OBJECTS:.o=.d)

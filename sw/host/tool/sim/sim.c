@@ -1,13 +1,16 @@
 /* `lcdfb sim`: compiles a program and runs it on the simulated SoC and panel. */
+#include "sim.h"
+
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "cache.h"
 #include "commands.h"
 #include "cosim/command/error.h"
-#include "cosim/fast/fast.h"
+#include "cosim/command/installed.h"
 #include "cosim/harness/exact.h"
-#include "request.h"
 #include "simulator.h"
 
 /* Only the one for the mode in use is filled in. */
@@ -52,37 +55,46 @@ static void open_parts(struct machine_parts *parts, struct run *run, const struc
         parts->profile = allocated(calloc(RAM_WORDS + 1, sizeof *parts->profile));
 }
 
+int sim_run(struct request *request, fast_starter *start_fast)
+{
+    struct lcdsim_error error;
+    struct lcdsim_panel panel;
+    if (!lcdsim_describe(&panel, &request->model.panel, &error))
+        die("%s", error.text);
+    if (request->window)
+        request->run.views.window = simulator_window();
+    if (request->prepare) {
+        obtain_simulator(request, &panel);
+        return EXIT_SUCCESS;
+    }
+
+    struct run run = {.options = &request->run};
+    if (request->script.path)
+        run.player = player_open(&request->script, &panel);
+    struct image image = program_build(&request->program);
+    struct simulator simulator = obtain_simulator(request, &panel);
+    if (request->gdb_port != NO_GDB)
+        run.gdb = gdb_listen(request->gdb_port);
+
+    struct machine_parts parts = {.image = &image,
+                                  .boot_rom = simulator_boot_rom(),
+                                  .clk_hz = request->clk_hz,
+                                  .seed = request->model.config.seed,
+                                  .has_user = request->rtl.count > 0,
+                                  .has_loader = request->loader};
+    open_parts(&parts, &run, request);
+    return run_machine(&run, request->run.fast ? start_fast(&parts, &simulator.fast)
+                                               : exact_power_on(&parts, &simulator.exact));
+}
+
 int command_sim(int argc, char **argv)
 {
     (void)argc;
     static struct request request;
     request_read(&request, argv);
-    struct lcdsim_error error;
-    struct lcdsim_panel panel;
-    if (!lcdsim_describe(&panel, &request.model.panel, &error))
-        die("%s", error.text);
-    if (request.window)
-        request.run.views.window = simulator_window();
-    if (request.prepare) {
-        obtain_simulator(&request, &panel);
-        return EXIT_SUCCESS;
-    }
-
-    struct run run = {.options = &request.run};
-    if (request.script.path)
-        run.player = player_open(&request.script, &panel);
-    struct image image = program_build(&request.program);
-    struct simulator simulator = obtain_simulator(&request, &panel);
-    if (request.gdb_port != NO_GDB)
-        run.gdb = gdb_listen(request.gdb_port);
-
-    struct machine_parts parts = {.image = &image,
-                                  .boot_rom = simulator_boot_rom(),
-                                  .clk_hz = request.clk_hz,
-                                  .seed = request.model.config.seed,
-                                  .has_user = request.rtl.count > 0,
-                                  .has_loader = request.loader};
-    open_parts(&parts, &run, &request);
-    return run_machine(&run, request.run.fast ? fast_power_on(&parts, &simulator.fast)
-                                              : exact_power_on(&parts, &simulator.exact));
+    if (!request.run.fast)
+        return sim_run(&request, NULL);
+    const char *program = installed_path(FAST_PROGRAM);
+    execv(program, argv);
+    die("cannot run %s: %s", program, strerror(errno));
 }
