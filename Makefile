@@ -16,7 +16,10 @@ endif
 $(foreach name,APP RTL TRACE TRACES PREFIX DESTDIR, \
     $(if $(value $(name)),$(eval override export $(name) := $$(value $(name)))))
 
-WARNINGS := -Wall -Wextra -Werror
+# A new compiler's warning must not stop a user's build, so only the lint and CI set WERROR=1.
+# Scripts, tests and the examples' Makefiles find it in the environment, as 1 or empty.
+override export WERROR := $(filter 1,$(WERROR))
+WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
 HOST_CFLAGS := -std=c11 -O2 -g $(WARNINGS) -D_XOPEN_SOURCE=700
 
 include sw/host/setup/setup.mk

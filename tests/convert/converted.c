@@ -48,7 +48,7 @@ const void *load(const char *path, const char *name)
     static int loaded;
     const char *library = scratch_path(format("%d.so", ++loaded));
     assert_succeeded(RUN(SECONDS, "sh", "-c", "exec $CC \"$@\"", "sh", "-std=c11", "-pedantic",
-                         "-Wall", "-Wextra", "-Wconversion", "-Werror", "-Isw/include", "-shared",
+                         "-Wall", "-Wextra", "-Wconversion", WERROR, "-Isw/include", "-shared",
                          "-fPIC", "-nostdlib", path, "-o", library));
     void *handle = dlopen(library, RTLD_NOW);
     assert_non_null(handle);

@@ -14,7 +14,7 @@ static void a_store_lights_its_dot(void **state)
     const char *source =
         main_of(format("uintptr_t base = SOC_LCD0; int x = 70, y = 19;\n%sreturn lcdfb_sync(&lcd);",
                        example("docs/driver.md", "c", 0)));
-    struct dots dots = SIMULATE("fdcg12864b", source, "--fast", "-Werror").dots;
+    struct dots dots = SIMULATE("fdcg12864b", source, "--fast", WERROR).dots;
     assert_true(dot_at(dots, 70, 19));
     assert_int_equal(count_dots(dots), 1);
 }
@@ -28,7 +28,7 @@ static void the_raw_path_turns_a_chip_off_until_it_ends(void **state)
                        "lcd.canvas.pixels[0] = 0x80;\n"
                        "%sprintf(\"%%x\", status & 0x20); return lcdfb_sync(&lcd);",
                        example("docs/driver.md", "c", 1)));
-    struct simulation run = SIMULATE("fdcg12864b", source, "--fast", "-Werror");
+    struct simulation run = SIMULATE("fdcg12864b", source, "--fast", WERROR);
     assert_string_equal(run.outcome.out, "20");
     assert_true(dot_at(run.dots, 0, 0));
     assert_null(example("docs/driver.md", "c", 2));
@@ -40,7 +40,7 @@ static void the_self_test_names_a_bridge(void **state)
     const char *source = main_of(format("struct lcdfb lcd; lcdfb_init(&lcd, SOC_LCD0);\n%s",
                                         example("docs/healing.md", "c", 0)));
     assert_string_equal(
-        TRY_SIMULATE("fdcg12864b", source, "--fast", "-Werror", "--miswire", "d2=bridge-d3")
+        TRY_SIMULATE("fdcg12864b", source, "--fast", WERROR, "--miswire", "d2=bridge-d3")
             .outcome.out,
         "DB2 and DB3: bridged\n");
 }
@@ -54,11 +54,11 @@ static void the_models_example_writes_a_shot(void **state)
                "#define pins lcdsim_idle_pins(&panel)\n"
                "int main(void) { lcdsim_time now = LCDSIM_MS;\n%s(void)db_in; return !ok; }\n",
                example("docs/models.md", "c", 0)));
-    assert_succeeded(
-        SHELL(60,
-              "cc -Wall -Werror -Isim/include \"$1\" \"$2\" -lzip -lpng -lz -lm -o \"$3/model\"\n"
-              "cd \"$3\"; ./model; test -s glass.png",
-              source, build_path("lib/liblcdsim.a"), scratch_path("")));
+    assert_succeeded(SHELL(60,
+                           "cc -Wall ${WERROR:+-Werror} -Isim/include \"$1\" \"$2\" -lzip -lpng "
+                           "-lz -lm -o \"$3/model\"\n"
+                           "cd \"$3\"; ./model; test -s glass.png",
+                           source, build_path("lib/liblcdsim.a"), scratch_path("")));
 }
 
 int main(void)

@@ -4,7 +4,7 @@
 #include "check.h"
 #include "simulate.h"
 
-#define QUICK_AND_STRICT "--fast", "-Wextra", "-Werror"
+#define QUICK_AND_STRICT "--fast", "-Wextra", WERROR
 #define THERMOSTAT       "sw/examples/thermostat/thermostat"
 #define COUNTER          "sw/examples/counter/counter"
 

@@ -6,7 +6,7 @@
 #include "check.h"
 #include "simulate.h"
 
-#define STRICT "-Wextra", "-Werror"
+#define STRICT "-Wextra", WERROR
 
 static void runs_on_the_panels_that_it_names(void **state)
 {

@@ -109,7 +109,7 @@ static void the_manuals_examples_run(void **state)
         "int main(void) { static uint8_t buffer[1024]; struct lcdfb lcd;\n"
         "lcdfb_init(&lcd, SOC_LCD0); %s return lcdfb_sync(&lcd); }\n",
         body));
-    assert_int_equal(count_dots(SIMULATE("fdcg12864b", source, "--fast", "-Werror").dots), 32);
+    assert_int_equal(count_dots(SIMULATE("fdcg12864b", source, "--fast", WERROR).dots), 32);
 }
 
 int main(void)

@@ -12,7 +12,7 @@ static void every_header_works_from_cxx(void **state)
                            "sed -En '/^typedef/d; s/^[a-z].*[ *]((lcdfb|soc)_[a-z0-9_]+)\\(.*/"
                            "extern \"C\" decltype(\\1) \\1;/p' $header; } | tee -a \"$1\" | "
                            "riscv64-unknown-elf-g++ @sw/soc/gcc.flags -std=c++11 -Wall -Wextra "
-                           "-Werror -Isw/include -fsyntax-only -x c++ -; done",
+                           "${WERROR:+-Werror} -Isw/include -fsyntax-only -x c++ -; done",
                            scratch_path("checked.cpp")));
     const char *checked = read_file(scratch_path("checked.cpp"), NULL);
     assert_contains(checked, "decltype(lcdfb_describe)");

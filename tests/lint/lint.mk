@@ -7,7 +7,7 @@ PYTHON_FILES = $(call sources_like,*.py)
 
 # Verilog that needs a vendor's cells or macros of its own is named in LINTED_APART by its suite,
 # which makes a target for it a prerequisite of `lint-rtl`.
-LINTS := lint-format lint-c lint-includes lint-shell lint-python lint-rtl lint-docs
+LINTS := lint-format lint-warnings lint-c lint-includes lint-shell lint-python lint-rtl lint-docs
 LINTED_APART += boards/% tests/boards/% sim/cosim/harness/shim/%
 
 .PHONY: lint format lint-verilog lint-shims $(LINTS)
@@ -21,6 +21,10 @@ format: ## Lay out the C and the Python as lint wants them
 
 lint-format:
 	@$(CLANG_FORMAT) --dry-run --Werror --ferror-limit=1 $(C_FILES)
+
+# In a folder of its own, since an object that has been built does not warn again.
+lint-warnings:
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict WERROR=1 libs
 
 # The C++ shims are left to the compiler: they mean nothing without the code that Verilator writes.
 # ctuuninitvar takes a structure that a callee fills in for one that it reads.

@@ -15,7 +15,7 @@
 static struct simulation run_script(const char *panel, const char *steps, const char *rom)
 {
     const char *script = scratch_file("steps", format("wait 100ms\n%swait 100ms\n", steps));
-    return SIMULATE(panel, "--app", "serial-display", "--fast", "-Wextra", "-Werror", "--script",
+    return SIMULATE(panel, "--app", "serial-display", "--fast", "-Wextra", WERROR, "--script",
                     script, rom ? "--rom" : NULL, rom);
 }
 

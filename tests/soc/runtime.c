@@ -133,7 +133,7 @@ static const char *compiled_cplusplus(const char *source, const char *flag)
 {
     const char *object = scratch_path("cplusplus.o");
     assert_succeeded(RUN(60, getenv("RISCV_CC"), "@sw/soc/gcc.flags", "@sw/soc/g++.flags", "-Wall",
-                         "-Wextra", "-Werror", "-fmax-errors=5", "-Isw/soc", "-Isw/include", flag,
+                         "-Wextra", WERROR, "-fmax-errors=5", "-Isw/soc", "-Isw/include", flag,
                          "-c", source, "-o", object));
     return object;
 }

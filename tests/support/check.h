@@ -6,9 +6,13 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 #include <cmocka.h>
 
 #define COUNT(array) (sizeof(array) / sizeof(array)[0])
+
+/* For a compiler that a test runs: its warnings are errors under `make WERROR=1`, as in CI. */
+#define WERROR (getenv("WERROR") && *getenv("WERROR") ? "-Werror" : "-Wno-error")
 
 #endif

@@ -21,8 +21,12 @@ endif
 # Verilator finds each module, and each header, by its name in these folders.
 RTL := $(addprefix -y $(SHARE)/rtl/,. common ks0108 hd44780 t6963c axi)
 
+# A warning stops the build only with WERROR=1.
+STRICT := $(filter 1,$(WERROR))
+
 # It rebuilds only what has changed, so a rule may run it every time.
-VERILATE = $(VERILATOR) --cc --exe --build -Wall --Mdir $(OUT) $(RTL) -GCLK_HZ=$(CLK_HZ) \
+VERILATE = $(VERILATOR) --cc --exe --build -Wall $(if $(STRICT),,-Wno-fatal) \
+    --Mdir $(OUT) $(RTL) -GCLK_HZ=$(CLK_HZ) \
     -CFLAGS '-DCLK_HZ=$(CLK_HZ) -I$(COMMON) -I$(ROOT)/include' \
     -LDFLAGS '$(ROOT)/lib/liblcdsim.a -lpng -lm' -MAKEFLAGS -s
 

@@ -22,7 +22,8 @@ include ../common/common.mk
 # The planes are not volatile. Without the last two flags, GCC drops the stores of an endless loop
 # that calls nothing.
 TARGET_FLAGS := --specs=picolibc.specs -march=rv32im -mabi=ilp32 -std=c11 -O2 -Wall -Wextra \
-    -ffunction-sections -fdata-sections -I$(ROOT)/include -fno-tree-dse -fno-move-loop-stores
+    $(if $(STRICT),-Werror) -ffunction-sections -fdata-sections -I$(ROOT)/include \
+    -fno-tree-dse -fno-move-loop-stores
 
 # picolibc's own start-up code and linker script, told where system_memory.v has room
 LINK_FLAGS := --crt0=hosted -DPICOLIBC_INTEGER_PRINTF_SCANF -Wl,--gc-sections \

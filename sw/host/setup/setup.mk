@@ -29,6 +29,7 @@ NEEDS_sim := sim $(if $(filter --window,$(value SIM_ARGS)),window)
 NEEDS_test := sim test window
 NEEDS_test-long := sim test window long fusesoc litex $(fpga_groups)
 NEEDS_test-newest := sim test lint newest long
+NEEDS_test-debian := debian
 NEEDS_lint := sim test window lint
 NEEDS_format := lint
 NEEDS_bench := sim $(fpga_groups)

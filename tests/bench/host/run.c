@@ -65,7 +65,8 @@ static struct words sim_command(const struct setup *setup, const char *elf, cons
 static struct words compile_command(const struct setup *setup, const char *elf)
 {
     struct words argv = {0};
-    WORDS_ADD(&argv, lcdfb_for(setup), "compile", "-o", elf, "-Wextra", "-Werror",
+    WORDS_ADD(&argv, lcdfb_for(setup), "compile", "-o", elf, "-Wextra",
+              getenv("WERROR") && *getenv("WERROR") ? "-Werror" : "-Wno-error",
               formatted("-DPLAN=%u", setup->plan), formatted(PROGRAMS "%s.c", setup->program),
               PROGRAMS "trial.c");
     words_add(&argv, formatted("-DTIME_US=%d", setup->time_us));
