@@ -15,7 +15,9 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 start=$(date +%s)
 CMOCKA_MESSAGE_OUTPUT=TAP timeout 1800 "$program" >"$report" 2>&1 </dev/null
 status=$?
+# cmocka 1.1.5 calls a skipped test "not ok".
+sed -i 's/^not \(ok .*# SKIP\)/\1/' "$report"
 if ! grep -q '^not ok' "$report" && { [ $status -ne 0 ] || ! grep -q '^ok' "$report"; }; then
     echo "not ok - $name ended with status $status" >>"$report"
 fi
-echo "$name: $(grep -c '^ok' "$report") ok in $(($(date +%s) - start)) s"
+echo "$name: $(grep '^ok' "$report" | grep -vc '# SKIP') ok in $(($(date +%s) - start)) s"
