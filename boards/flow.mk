@@ -19,7 +19,8 @@ ours := design.v $(filter-out design.v $(users),$(sort $(wildcard *.v)))
 # see in single bits. The command shows synth.out, with the user's paths put back.
 netlist.json:
 	@echo "lcdfb: synthesizing" >&2
-	@"$$YOSYS" -q -l synth.log -w . -p 'read_verilog -defer $(ours)' \
+	@mkdir -p soc && cp soc_registers.vh soc # for the peripherals' include of ../soc
+	@"$$YOSYS" -q -l synth.log -w . -p 'read_verilog -defer -Isoc $(ours)' \
 	    $(if $(users),-p 'read_verilog -defer -sv $(users)') \
 	    -p '$(synth) -top $(BOARD) -json $@' \
 	    -p 'splitnets; opt_clean -purge; rename -hide; write_verilog -noattr netlist.v' \

@@ -3,7 +3,7 @@
 // A button changes when two samples in a row agree. With a tick of 4 ms, that is at most 8 ms after
 // it stops bouncing, and only a bounce of 12 ms could count twice.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_buttons #(
     parameter BUTTONS = 6

@@ -1,7 +1,7 @@
 // Counts the changes of a quadrature encoder on any two pins. It needs no debouncing: a contact
 // that bounces counts up and down, and ends where it should.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_encoder #(
     parameter [4:0] PIN_MASK = 31  // the bits that a pin's number needs

@@ -1,6 +1,6 @@
 // Keeps how a program ended, for the run-time's report and for a bench.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_ending (
     input wire clk,

@@ -2,7 +2,7 @@
 // acknowledgement. It waits for as long as a device holds SCL low, so the program keeps the
 // deadline. Between the steps of a transfer it holds SCL low itself.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_i2c #(
     parameter CLK_HZ = 24_000_000,

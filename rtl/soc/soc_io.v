@@ -1,7 +1,7 @@
 // Joins the peripherals to the bus. Each takes its own stores; the loads are answered here.
 // registers/registers.def is the map.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_io #(
     parameter CLK_HZ = 24_000_000,

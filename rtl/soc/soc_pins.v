@@ -1,7 +1,7 @@
 // The general-purpose pins. A store changes only the pins that it names, so a handler and the
 // program that it interrupts can each have their own.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_pins #(
     parameter PINS = 16

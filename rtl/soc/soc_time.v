@@ -1,6 +1,6 @@
 // Counts clocks and microseconds, and rings the alarm. The clock is 1 MHz or faster.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_time #(
     parameter CLK_HZ = 24_000_000

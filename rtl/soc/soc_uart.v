@@ -1,6 +1,6 @@
 // The UART, at BAUD until the program sets another rate.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 module soc_uart #(
     parameter CLK_HZ = 24_000_000,

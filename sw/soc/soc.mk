@@ -10,6 +10,7 @@
 # C++ takes g++.flags as well, since there is no library for exceptions, type names or threads.
 
 SOC_RTL := $(wildcard rtl/soc/*.v)
+SOC_HEADERS := $(wildcard rtl/soc/*.vh)
 SOC_VERILATOR_CONFIG := rtl/soc/lcdfb_soc.vlt
 SOC_CPU = $(SITE_PACKAGES)/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
 SOC_RUNTIME := $(wildcard sw/soc/runtime/*.c sw/soc/runtime/*.S)
@@ -22,6 +23,6 @@ $(SOC_REGISTER_GENERATOR): rtl/soc/registers/generate.c rtl/soc/registers/regist
 .PHONY: soc-registers
 registers: soc-registers
 soc-registers: $(SOC_REGISTER_GENERATOR)
-	$< verilog >rtl/common/soc_registers.vh
+	$< verilog >rtl/soc/soc_registers.vh
 	$< c >sw/soc/runtime/registers.h
 	$< markdown >docs/soc-registers.md

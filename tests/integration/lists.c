@@ -14,9 +14,8 @@ static const char *output_of(const char *line)
 static void each_verilog_file_is_in_one_core_file(void **state)
 {
     (void)state;
-    const char *present =
-        output_of("find rtl -path rtl/soc -prune -o "
-                  "\\( -name '*.v' -o -name '*.vh' \\) ! -name 'soc_*' -print | sort");
+    const char *present = output_of("find rtl -path rtl/soc -prune -o "
+                                    "\\( -name '*.v' -o -name '*.vh' \\) -print | sort");
     const char *listed = output_of("for core in $(find rtl -name '*.core'); do "
                                    "sed -n \"s|^      - \\([^:]*\\).*|${core%/*}/\\1|p\" $core; "
                                    "done | sort");

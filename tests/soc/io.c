@@ -48,6 +48,13 @@ static void pins_that_a_board_lacks_do_nothing(void **state)
     assert_string_equal(seen_in("small"), "303 5 2 0 ");
 }
 
+/* As a user builds the SoC. Icarus does the same in compile(), and Verilator in every run. */
+static void yosys_needs_only_the_cores_include_path(void **state)
+{
+    (void)state;
+    assert_succeeded(RUN(60, "yosys", "-q", "-p", "read_verilog -defer -Irtl/common rtl/soc/*.v"));
+}
+
 int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
@@ -56,6 +63,7 @@ int main(int argc, char **argv)
         cmocka_unit_test(four_milliseconds_change_no_button_and_nine_do),
         cmocka_unit_test(microseconds_carry_past_32_bits),
         cmocka_unit_test(pins_that_a_board_lacks_do_nothing),
+        cmocka_unit_test(yosys_needs_only_the_cores_include_path),
     };
     cmocka_set_test_filter(argc > 1 ? argv[1] : "*");
     return cmocka_run_group_tests(tests, compile, NULL);

@@ -1,7 +1,7 @@
 // Drives soc_io with no CPU, for what a simulated program cannot reach or would take too long to.
 // +case=NAME chooses; it prints what was read, and tests/soc/io.c judges.
 `default_nettype none
-`include "soc_registers.vh"
+`include "../soc/soc_registers.vh"
 
 /* verilator lint_off BLKSEQ */      // a bench
 /* verilator lint_off PINMISSING */  // which has no use for the rest

@@ -6,7 +6,7 @@
 static void generated_files_are_not_stale(void **state)
 {
     (void)state;
-    static const char *const outputs[][2] = {{"verilog", "rtl/common/soc_registers.vh"},
+    static const char *const outputs[][2] = {{"verilog", "rtl/soc/soc_registers.vh"},
                                              {"c", "sw/soc/runtime/registers.h"},
                                              {"markdown", "docs/soc-registers.md"}};
     for (size_t i = 0; i < COUNT(outputs); i++)

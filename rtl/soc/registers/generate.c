@@ -36,7 +36,8 @@ static const char *range_of(const struct row *field)
 
 static void print_verilog(void)
 {
-    puts("// " SOURCE "\n// It lies here so that the cores' include path serves the SoC too.\n"
+    puts("// " SOURCE "\n"
+         "// It is included as ../soc/soc_registers.vh, so the cores' include path finds it too.\n"
          "`ifndef SOC_REGISTERS_VH\n`define SOC_REGISTERS_VH\n");
     for (const struct row *row = rows; row < end; row++)
         if (row->kind == LINE)

@@ -37,7 +37,7 @@ endef
 
 # Names are relative to share/lcdfb, or to lib/lcdfb if they have no folder.
 SIMULATOR_SOURCES := $(SOC_VERILATOR_CONFIG) $(sort $(wildcard sim/cosim/harness/shim/*)) \
-    $(sort $(SOC_RTL) $(CORE_RTL) $(CORE_HEADERS)) $(notdir $(STAGED_CPU))
+    $(sort $(SOC_RTL) $(SOC_HEADERS) $(CORE_RTL) $(CORE_HEADERS)) $(notdir $(STAGED_CPU))
 $(STAGED_LIB)/simulator.list: FORCE
 	$(call write_list,$(SIMULATOR_SOURCES))
 

@@ -1,5 +1,5 @@
 // Generated from rtl/soc/registers/registers.def by `make registers`.
-// It lies here so that the cores' include path serves the SoC too.
+// It is included as ../soc/soc_registers.vh, so the cores' include path finds it too.
 `ifndef SOC_REGISTERS_VH
 `define SOC_REGISTERS_VH
 
