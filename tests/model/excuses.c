@@ -142,6 +142,23 @@ static void a_host_that_never_recovers_runs_out_of_excuses(void **state)
     }
 }
 
+/* The host's time to recover starts when the last fault ends, whichever fault began last. */
+static void a_chip_that_is_still_stuck_keeps_an_earlier_excuse_alive(void **state)
+{
+    (void)state;
+    begin(PANEL("hd44780-16x2", .bus = "4"), CONFIG(0));
+    inject("stuck@0+400ms");
+    inject("pulse=0x80@20ms");
+    pass(390 * MS);
+    write_data('a');
+    read_status();
+    assert_no_breach();
+
+    pass(270 * MS);
+    strobe(false, true, 0x60);
+    assert_breach("nibble pairing");
+}
+
 static void a_t6963c_is_back_in_step_at_its_next_good_command(void **state)
 {
     (void)state;
@@ -235,6 +252,7 @@ int main(void)
         cmocka_unit_test(a_4_bit_bus_is_excused_until_it_is_back_in_step),
         cmocka_unit_test(a_panel_that_missed_no_strobe_is_still_in_step),
         cmocka_unit_test(a_host_that_never_recovers_runs_out_of_excuses),
+        cmocka_unit_test(a_chip_that_is_still_stuck_keeps_an_earlier_excuse_alive),
         cmocka_unit_test(a_t6963c_is_back_in_step_at_its_next_good_command),
         cmocka_unit_test(a_changed_setting_is_excused_until_the_host_sets_it_again),
         cmocka_unit_test(miswiring_excuses_only_what_it_changes),

@@ -26,10 +26,12 @@ void lcdsim_lose_access(struct lcdsim *model, int chip);
 /* The chip and its host agree again. */
 void lcdsim_regain_step(struct lcdsim *model, int chip);
 
-/* Whether a fault has touched the chip within the time that a host has to recover. */
+/* Whether a fault has touched the chip within the time that a host has to recover. No host can
+ * recover a chip that is stuck, so that time has not begun until it is free. */
 static inline bool is_in_doubt(const struct lcdsim *model, int chip)
 {
-    return model->now < model->trouble.doubts[chip].expires || model->miswiring.data;
+    return model->now < model->trouble.doubts[chip].expires || model->trouble.stuck[chip] ||
+           model->miswiring.data;
 }
 
 static inline bool is_out_of_step(const struct lcdsim *model, int chip)
