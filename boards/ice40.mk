@@ -14,7 +14,7 @@ CARRIES_PROGRAM := 1
 # CPU's adder is deeper. Here `-F 0 -A 0 -r` shortens them all, and mapping wins the area back.
 abc_round := &st;&if,-g,-K,6,-F,0,-A,0,-r;&dch,-f;&if,{W},-v;&save;&load
 abc_script := +&scorr;&sweep;&if,{W};&save;$(abc_round);$(abc_round)
-steps := synth_ice40 -abc9 -device u -spram
+steps := synth_ice40 -abc9 -device u -spram -dsp
 cpu_sums := r:Y_WIDTH=32 r:Y_WIDTH=3 %u r:A_WIDTH>0 %i r:B_WIDTH>0 %i
 synth := scratchpad -set synth_ice40.abc9.W 2200; \
     scratchpad -set abc9.script $(abc_script); \

@@ -10,7 +10,8 @@ module soc_io #(
     parameter FLASH_OFFSET = 0,
     parameter PINS = 16,
     parameter BUTTONS = 6,
-    parameter USER = 0
+    parameter USER = 0,
+    parameter FAST_CPU = 0
 ) (
     input wire clk,
     input wire rst,
@@ -117,6 +118,11 @@ module soc_io #(
         .busy(i2c_busy), .bits(i2c_bits), .levels(pin_levels), .pulled_low(i2c_pulled_low)
     );
 
+    wire [63:0] product;
+    soc_multiplier multiplier (
+        .clk(clk), .write(write), .adr(adr), .wdata(wdata), .product(product)
+    );
+
     wire wild_irq;
     wire [31:2] first_wild;
     soc_ending ending (
@@ -156,11 +162,13 @@ module soc_io #(
                     rdata[`SOC_IO_STATUS_HAS_RECEIVED] <= has_received;
                     rdata[`SOC_IO_STATUS_FLASH_READY] <= flash_ready;
                     rdata[`SOC_IO_STATUS_LOAD_REQUESTED] <= load_requested;
+                    rdata[`SOC_IO_STATUS_HAS_MULTIPLIER] <= 1'b1;
                 end
                 `SOC_IO_BUILD: begin
                     rdata[`SOC_IO_BUILD_PINS] <= PINS[5:0];
                     rdata[`SOC_IO_BUILD_BUTTONS] <= BUTTONS[3:0];
                     rdata[`SOC_IO_BUILD_USER] <= USER != 0;
+                    rdata[`SOC_IO_BUILD_FAST_CPU] <= FAST_CPU != 0;
                 end
                 `SOC_IO_I2C: begin
                     rdata[`SOC_IO_I2C_BITS] <= i2c_bits;
@@ -181,6 +189,8 @@ module soc_io #(
                 `SOC_IO_PINS:           rdata <= pin_levels;
                 `SOC_IO_PINS_CHANGED:   rdata <= pins_changed;
                 `SOC_IO_ENCODER:        rdata <= {16'd0, encoder_count};
+                `SOC_IO_PRODUCT_LOW:    rdata <= product[31:0];
+                `SOC_IO_PRODUCT_HIGH:   rdata <= product[63:32];
                 default:                ;
             endcase
     end

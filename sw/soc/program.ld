@@ -60,7 +60,8 @@ SECTIONS
 
     .bss (NOLOAD) : {
         . = MAX(ABSOLUTE(.), ADDR(.tbss) + SIZEOF(.tbss)); /* the linker keeps no room for it */
-        *(.sbss .sbss.* .scommon .bss .bss.* COMMON)
+        *(.sbss .sbss.* .scommon) /* first, to be within reach of the global pointer */
+        *(.bss .bss.* COMMON)
         . = ALIGN(16);
         __bss_end = .;
     } >RAM :program

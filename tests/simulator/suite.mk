@@ -6,6 +6,7 @@ SUITES += $(filter-out $(SLOW_SIMULATOR_SUITES),$(SIMULATOR_SUITES))
 LONG_SUITES += $(SLOW_SIMULATOR_SUITES)
 SIMULATING += $(SIMULATOR_SUITES)
 
+$(TESTS)/bin/sim-arithmetic: tests/simulator/programs/products.h
 $(TESTS)/bin/sim-recording: TEST_LIBS += -lgif
 $(TESTS)/bin/sim-window: TEST_LIBS += -Isim $$(pkg-config --cflags --libs sdl2)
 $(TESTS)/bin/sim-window: $(wildcard sim/cosim/view/window/*)

@@ -40,7 +40,7 @@ static uint32_t status(const struct io *io, uint64_t clock)
     return (clock >= io->uart.sent_by ? IO_STATUS_CAN_SEND : 0) |
            (queue_length(&io->uart.queue) ? IO_STATUS_HAS_RECEIVED : 0) |
            (clock >= io->flash_done ? IO_STATUS_FLASH_READY : 0) |
-           (io->load_requested ? IO_STATUS_LOAD_REQUESTED : 0);
+           (io->load_requested ? IO_STATUS_LOAD_REQUESTED : 0) | IO_STATUS_HAS_MULTIPLIER;
 }
 
 uint32_t io_load(struct io *io, uint64_t clock, uint32_t offset)
@@ -70,7 +70,12 @@ uint32_t io_load(struct io *io, uint64_t clock, uint32_t offset)
     case IO_BUILD:
         return SURROUNDINGS_PINS << IO_BUILD_PINS_SHIFT |
                SURROUNDINGS_BUTTONS << IO_BUILD_BUTTONS_SHIFT |
-               (parts->has_user ? IO_BUILD_USER : 0);
+               (parts->has_user ? IO_BUILD_USER : 0) |
+               (parts->has_fast_cpu ? IO_BUILD_FAST_CPU : 0);
+    case IO_PRODUCT_LOW:
+        return io->factor_a * io->factor_b;
+    case IO_PRODUCT_HIGH:
+        return (uint32_t)((uint64_t)io->factor_a * io->factor_b >> 32);
     default:
         return pins_load(&io->pins, offset);
     }
@@ -99,6 +104,12 @@ void io_store(struct io *io, uint64_t clock, uint32_t offset, uint32_t value)
         break;
     case IO_FLASH_SELECT:
         spi_flash_select(flash, time_of(io, clock), value & 1);
+        break;
+    case IO_FACTOR_A:
+        io->factor_a = value;
+        break;
+    case IO_FACTOR_B:
+        io->factor_b = value;
         break;
     case IO_EXIT:
         io->ending.exit_status = value;

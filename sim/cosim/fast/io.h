@@ -14,6 +14,7 @@ struct io {
 
     uint64_t origin; /* when the counters were 0 */
     uint64_t alarm, flash_done;
+    uint32_t factor_a, factor_b;
     uint8_t flash_answer;
     bool load_requested, halted;
     struct soc_ending ending;

@@ -30,7 +30,7 @@ struct machine_parts {
     const uint32_t *boot_rom; /* ROM_WORDS */
     uint32_t clk_hz;
     uint64_t seed; /* of the RAM's contents at power-on */
-    bool has_user, has_loader;
+    bool has_user, has_loader, has_fast_cpu;
     struct lcdsim *model;
     struct surroundings *around;
     struct spi_flash *flash;

@@ -17,6 +17,7 @@
 #define IO_STATUS_HAS_RECEIVED 0x00000002u
 #define IO_STATUS_FLASH_READY 0x00000004u
 #define IO_STATUS_LOAD_REQUESTED 0x00000008u
+#define IO_STATUS_HAS_MULTIPLIER 0x00000010u
 #define IO_UART 0x04
 #define IO_LED 0x08
 #define IO_CYCLES 0x0C
@@ -38,6 +39,7 @@
 #define IO_BUILD_BUTTONS 0x00000F00u
 #define IO_BUILD_BUTTONS_SHIFT 8
 #define IO_BUILD_USER 0x00001000u
+#define IO_BUILD_FAST_CPU 0x00002000u
 #define IO_MICROS_LOW 0x44
 #define IO_MICROS_HIGH 0x48
 #define IO_BIT_CLOCKS 0x4C
@@ -72,6 +74,10 @@
 #define IO_I2C_START 0x00000200u
 #define IO_I2C_STOP 0x00000400u
 #define IO_I2C_BUSY 0x80000000u
+#define IO_FACTOR_A 0xF0
+#define IO_FACTOR_B 0xF4
+#define IO_PRODUCT_LOW 0xF8
+#define IO_PRODUCT_HIGH 0xFC
 
 #ifndef __ASSEMBLER__
 #include <stdint.h>
@@ -114,6 +120,11 @@ struct io_registers {
     uint32_t i2c_pins;
     uint32_t i2c_timing;
     uint32_t i2c;
+    uint32_t free_from_9c[21];
+    uint32_t factor_a;
+    uint32_t factor_b;
+    uint32_t product_low;
+    uint32_t product_high;
 };
 #endif
 

@@ -17,6 +17,9 @@
     .endr
 .endm
 
+/* Naming these links the run-time's own, even if only the C library multiplies. */
+    .globl __mulsi3, __muldi3, __mulsf3
+
     .section .text.start, "ax"
     .globl _start
 _start:
