@@ -20,9 +20,9 @@ bitstream: $(STAGED) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP
 flash: $(STAGED) ## Build for a board, as bitstream does, and write its flash
 	@exec $(LCDFB) flash $(BOARD_FLAGS)
 
-load: $(STAGED) ## Send a program to a running board: APP=file.c [PORT=/dev/ttyUSB1] [MONITOR=1]
+load: $(STAGED) ## Send a program to a running board: APP=file.c [PANEL=name] [PORT=/dev/ttyUSB1] [MONITOR=1]
 	@exec $(LCDFB) load $(call option_from,PORT,port) $(if $(filter 1,$(MONITOR)),--monitor) \
-	    $(call option_from,BAUD,baud) $(APP_FLAGS)
+	    $(call option_from,BAUD,baud) $(PANEL_FLAGS) $(APP_FLAGS)
 
 # One after the other: each takes a core for minutes, and the same design is built only once.
 THREE_PANELS := fdcg12864b+fdcc1602g+fecg240128a

@@ -3,16 +3,9 @@
 #include "sync.h"
 #include "transfer.h"
 
-static const struct lcdfb_operations *operations_of(int controller)
-{
-#define CASE(name)                                                                                 \
-    case LCDFB_##name:                                                                             \
-        return &lcdfb_##name##_operations_;
-    switch (controller) {
-        LCDFB_CONTROLLERS(CASE)
-    }
-    return NULL;
-}
+/* The link may have made an entry null, so the compiler must not assume their values. */
+#define OPERATIONS(name) [LCDFB_##name] = &lcdfb_##name##_operations_,
+static const struct lcdfb_operations *const volatile drivers[] = {LCDFB_CONTROLLERS(OPERATIONS)};
 
 static void describe_canvas(struct lcdfb *lcd)
 {
@@ -44,7 +37,8 @@ static enum lcdfb_result describe(struct lcdfb *lcd, uintptr_t base)
 {
     *lcd = (struct lcdfb){.driver.base = base};
     int controller = READ_FIELD(lcd, ID, CONTROLLER);
-    lcd->driver.operations = operations_of(controller);
+    if (within(controller, sizeof drivers / sizeof *drivers))
+        lcd->driver.operations = drivers[controller];
     if (READ_FIELD(lcd, ID, MAGIC) != LCDFB_CORE_MAGIC || !lcd->driver.operations)
         return LCDFB_NO_CORE;
 

@@ -5,8 +5,9 @@
 #include "core.h"
 
 /*
- * The controllers that lcdfb_open knows. Firmware that compiles the driver itself may define a
- * shorter list, and the linker then drops the others' code.
+ * The controllers that lcdfb_open knows, by the names that `lcdfb panels` shows. With --panel, the
+ * command defines the others' tables as 0, and the linker drops their code. Firmware that compiles
+ * the driver itself may define a shorter list, to the same end.
  */
 #ifndef LCDFB_CONTROLLERS
 #define LCDFB_CONTROLLERS(X) X(KS0108) X(HD44780) X(T6963C)

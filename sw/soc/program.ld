@@ -4,8 +4,8 @@
 
 ENTRY(_start)
 
-/* Taken from the run-time even when it is an archive and only the C library refers to them. */
-EXTERN(stdout memcpy memmove memset sbrk _exit abort __soc_system)
+/* Takes the run-time's system.c even from an archive, where only the C library would ask for it. */
+EXTERN(__soc_system)
 
 __stack_size = DEFINED(__stack_size) ? __stack_size : 16K;
 __memory_size = DEFINED(__memory_size) ? __memory_size : 128K;
@@ -71,6 +71,19 @@ SECTIONS
 
 ASSERT(__stack_size >= 2K, "the stack must be at least 2 KiB: the boot ROM works there")
 ASSERT(__bss_end <= 0x40000000 + __memory_size,
-    "the program does not fit in the SoC's RAM. Try -Os; a smaller stack than 16 KiB, with
-  -Wl,--defsym=__stack_size=4K; -DPICOLIBC_INTEGER_PRINTF_SCANF if printf needs no floats; or fewer
-  fonts, pictures and large arrays, which -Wl,-Map=app.map lists with their sizes")
+    "the program does not fit in the SoC's RAM. Try -Os; --panel; a smaller stack than 16 KiB, with
+  -Wl,--defsym=__stack_size=4K; lcdfb_format in place of snprintf; -DPICOLIBC_INTEGER_PRINTF_SCANF
+  if printf needs no floats; or fewer fonts, pictures and large arrays, which -Wl,-Map=app.map lists
+  with their sizes")
+
+/* Only an object compiled with older headers asks for these names: see <lcdfb/abi.h>. */
+PROVIDE(lcdfb_init = 0);
+PROVIDE(lcdfb_open = 0);
+PROVIDE(lcdfb_text_frame_init = 0);
+PROVIDE(lcdfb_console_init = 0);
+PROVIDE(lcdfb_console_init_box = 0);
+PROVIDE(lcdfb_self_test = 0);
+ASSERT(!(DEFINED(lcdfb_init) || DEFINED(lcdfb_open) || DEFINED(lcdfb_text_frame_init) ||
+         DEFINED(lcdfb_console_init) || DEFINED(lcdfb_console_init_box) || DEFINED(lcdfb_self_test)),
+    "an object or archive was compiled with the headers of an older lcdfb, whose structs may have
+  another size: recompile it. -Wl,-y,lcdfb_init names the files that call that function")

@@ -71,8 +71,8 @@ static void program_that_is_too_large_is_told_by_how_much_for_that_board(void **
 {
     (void)state;
     const char *source = "tests/boards/programs/oversized.c", *image = scratch_path("large.img");
-    assert_succeeded(RUN(60, build_path("bin/lcdfb"), "pack", "-o", image, source, "-DLCDFB_SMALL",
-                         "-Wl,--defsym=__memory_size=1M"));
+    assert_succeeded(RUN(60, build_path("bin/lcdfb"), "pack", "-o", image, source,
+                         "--panel=fb12864gl", "-Wl,--defsym=__memory_size=1M"));
     struct outcome outcome = LCDFB("bitstream", "ulx3s", "fb12864gl", "--device=12f", image);
     assert_refused(outcome, "large.img does not fit ulx3s 12f");
     int needed = number_after(outcome.err, "it needs ");

@@ -1,27 +1,8 @@
-# The small library: what fits with it, and the drawing suites once more on its code.
+# What a program holds when it is linked, and what the link refuses.
 
-include tests/graphics/sanitized.mk
+SUITES += size abi
+SIMULATING += size abi
 
-SMALL_SUITES := $(addprefix small-,shapes bitmaps quick-paths fonts cells console)
-SUITES += size $(SMALL_SUITES)
-SIMULATING += size
-
-$(TESTS)/bin/size: $(call sanitized,tests/size/size.c) $(SANITIZED_SUPPORT)
-	$(link_sanitized)
-
-$(BUILD)/sanitized/small/%.o: %.c
+$(TESTS)/bin/size $(TESTS)/bin/abi: $(TESTS)/bin/%: tests/size/%.c $(TEST_SUPPORT)
 	@mkdir -p $(@D)
-	@$(CC) $(SANITIZED_CFLAGS) -DLCDFB_SMALL -MMD -MP -c $< -o $@
-
-WITH_QUICK_PATHS := $(wildcard sw/graphics/*.c) $(shell grep -lw QUICK sw/text/*.c)
-SMALL_DRAWING := $(call sanitized,$(WITH_QUICK_PATHS:%=small/%)) \
-    $(filter-out $(call sanitized,$(WITH_QUICK_PATHS)),$(SANITIZED_DRAWING))
-
-$(TESTS)/bin/small-shapes: $(call sanitized,tests/graphics/shapes.c tests/graphics/reference.c)
-$(TESTS)/bin/small-bitmaps: $(call sanitized,tests/graphics/bitmaps.c)
-$(TESTS)/bin/small-quick-paths: $(call sanitized,$(addprefix tests/graphics/,quick_paths.c reference.c))
-$(TESTS)/bin/small-fonts: $(call sanitized,tests/text/fonts.c)
-$(TESTS)/bin/small-cells $(TESTS)/bin/small-console: $(TESTS)/bin/small-%: \
-    $(call sanitized,tests/text/%.c tests/text/mock.c sim/model/rom/rom.c)
-$(SMALL_SUITES:%=$(TESTS)/bin/%): $(SMALL_DRAWING)
-	$(link_sanitized)
+	@$(CC) $(TEST_CFLAGS) $(filter %.c,$^) $(TEST_LIBS) -o $@

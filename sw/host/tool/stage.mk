@@ -42,25 +42,14 @@ $(STAGED_LIB)/simulator.list: FORCE
 	$(call write_list,$(SIMULATOR_SOURCES))
 
 # The mapped folder tells sim/cosim/harness/verdict.c the library's lines from the user's.
-define compile_for_soc
-@mkdir -p $(@D)
-@$(RISCV_CC) @sw/soc/gcc.flags $1 -std=c11 $(WARNINGS) -Isw/include \
-    -fdebug-prefix-map="$$PWD"=/lcdfb-library -MMD -MP -c $< -o $@
-endef
+$(BUILD)/rv32/%.o: % sw/soc/gcc.flags sw/library.mk
+	@mkdir -p $(@D)
+	@$(RISCV_CC) @sw/soc/gcc.flags $(if $(filter $<,$(SIZE_FIRST_SOURCES)),$(SIZE_FIRST_FLAGS)) \
+	    -std=c11 $(WARNINGS) -Isw/include -fdebug-prefix-map="$$PWD"=/lcdfb-library -MMD -MP \
+	    -c $< -o $@
 
-$(BUILD)/rv32/%.o: % sw/soc/gcc.flags
-	$(call compile_for_soc)
-
-# For a program that does not fit otherwise. Its functions share the code that saves registers.
-$(BUILD)/rv32-small/%.o: % sw/soc/gcc.flags
-	$(call compile_for_soc,-Os -msave-restore -DLCDFB_SMALL)
-
-# It is linked before libsoc.a, so its memcpy takes the place of that one's.
-SMALL_SOURCES := $(filter-out $(FONT_SOURCES),$(LIBRARY_SOURCES)) sw/soc/runtime/memory.c
-
-RV32_ARCHIVES := liblcdfb liblcdfb-small libsoc
+RV32_ARCHIVES := liblcdfb libsoc
 RV32_liblcdfb := $(LIBRARY_SOURCES:%=$(BUILD)/rv32/%.o)
-RV32_liblcdfb-small := $(SMALL_SOURCES:%=$(BUILD)/rv32-small/%.o) $(FONT_SOURCES:%=$(BUILD)/rv32/%.o)
 RV32_libsoc := $(SOC_RUNTIME:%=$(BUILD)/rv32/%.o)
 -include $(foreach archive,$(RV32_ARCHIVES),$(RV32_$(archive):.o=.d))
 
@@ -68,8 +57,11 @@ $(RV32_ARCHIVES:%=$(BUILD)/rv32/%.list): $(BUILD)/rv32/%.list: FORCE
 	$(call write_list,$(RV32_$*))
 
 $(STAGED_LIB)/liblcdfb.a: $(RV32_liblcdfb)
-$(STAGED_LIB)/liblcdfb-small.a: $(RV32_liblcdfb-small)
 $(STAGED_LIB)/libsoc.a: $(RV32_libsoc)
 $(RV32_ARCHIVES:%=$(STAGED_LIB)/%.a): $(STAGED_LIB)/%.a: $(BUILD)/rv32/%.list
 	@mkdir -p $(@D)
 	@"$$($(RISCV_CC) -print-prog-name=ar)" qcs $@.$$$$ $(RV32_$*) && mv $@.$$$$ $@
+
+# A released name, which users' Makefiles may link.
+$(STAGED_LIB)/liblcdfb-small.a: $(STAGED_LIB)/liblcdfb.a
+	@ln -sf $(<F) $@

@@ -44,7 +44,8 @@ struct lcdfb_console {
 };
 
 /* Takes the grid that lcdfb_print uses, and clears it. */
-enum lcdfb_result lcdfb_console_init(struct lcdfb_console *console, struct lcdfb *lcd);
+enum lcdfb_result lcdfb_console_init(struct lcdfb_console *console, struct lcdfb *lcd)
+    LCDFB_VERSIONED(lcdfb_console_init);
 
 /*
  * Takes a box of a canvas, in cells of font->width by font->height, and clears it.
@@ -52,7 +53,8 @@ enum lcdfb_result lcdfb_console_init(struct lcdfb_console *console, struct lcdfb
  */
 enum lcdfb_result lcdfb_console_init_box(struct lcdfb_console *console, struct lcdfb_canvas *canvas,
                                          int x, int y, int width, int height,
-                                         const struct lcdfb_font *font);
+                                         const struct lcdfb_font *font)
+    LCDFB_VERSIONED(lcdfb_console_init_box);
 
 /* A UTF-8 or escape sequence, or a letter and its accent, may be split between calls. */
 enum lcdfb_result lcdfb_console_write(struct lcdfb_console *console, const char *bytes,

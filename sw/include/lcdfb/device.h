@@ -10,6 +10,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include <lcdfb/abi.h>
 #include <lcdfb/canvas.h>
 #include <lcdfb/cells.h>
 #include <lcdfb/result.h>
@@ -50,12 +51,13 @@ struct lcdfb {
  * 45 to 80 ms after power-on. On the way, every chip and data line and the size of the RAM are
  * tested. If any is at fault it returns LCDFB_NO_PANEL or LCDFB_STUCK_BUSY within 200 ms, and
  * lcdfb_self_test can tell more. The handle is good all the same, and the picture appears when the
- * panel does. After LCDFB_NO_CORE it has no planes. With READBACK=0 nothing can be tested.
+ * panel does. With READBACK=0 nothing can be tested. After LCDFB_NO_CORE it has no planes; a
+ * program that was linked for another controller gets that too.
  */
-enum lcdfb_result lcdfb_init(struct lcdfb *lcd, uintptr_t base);
+enum lcdfb_result lcdfb_init(struct lcdfb *lcd, uintptr_t base) LCDFB_VERSIONED(lcdfb_init);
 
 /* lcdfb_init without the wait, so it fails only with LCDFB_NO_CORE. */
-enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base);
+enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base) LCDFB_VERSIONED(lcdfb_open);
 
 /*
  * Waits until the panel has taken every store and setting so far, and then has each chip show that

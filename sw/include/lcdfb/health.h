@@ -45,7 +45,8 @@ struct lcdfb_diagnosis {
  * follows. It works while the panel is lost, and takes up to 2 s if anything is wrong.
  * LCDFB_MISWIRED: the diagnosis names a fault. LCDFB_NO_PANEL: no chip answers at all.
  */
-enum lcdfb_result lcdfb_self_test(struct lcdfb *lcd, struct lcdfb_diagnosis *diagnosis);
+enum lcdfb_result lcdfb_self_test(struct lcdfb *lcd, struct lcdfb_diagnosis *diagnosis)
+    LCDFB_VERSIONED(lcdfb_self_test);
 
 #ifdef __cplusplus
 }

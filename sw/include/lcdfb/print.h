@@ -58,7 +58,7 @@ void lcdfb_clear_text(struct lcdfb *lcd);
  * LCDFB_INVALID: the storage is too small. LCDFB_UNSUPPORTED: `lcd` has no cells.
  */
 enum lcdfb_result lcdfb_text_frame_init(struct lcdfb *frame, struct lcdfb *lcd, uint8_t *storage,
-                                        size_t size);
+                                        size_t size) LCDFB_VERSIONED(lcdfb_text_frame_init);
 
 /* Copies such a frame to the panel. LCDFB_INVALID: it was made for another handle. */
 enum lcdfb_result lcdfb_show_text(struct lcdfb *lcd, const struct lcdfb *frame);

@@ -16,6 +16,7 @@ typedef uint8_t byte;
 enum { BATCH = 8, UP = 1, DOWN = -1 };
 
 #define INLINE static inline __attribute__((always_inline))
+#define WEAK   __attribute__((weak)) /* a program may have its own */
 
 /* Going DOWN, `to` and `from` point just past what is left to copy. */
 struct copy {
@@ -70,15 +71,6 @@ INLINE void move_all(struct copy *copy, int direction, int unit)
         move(copy, direction, 1, 1);
 }
 
-#ifdef LCDFB_SMALL /* a tenth of the code, in liblcdfb-small.a */
-INLINE void move_widest(struct copy copy, int direction)
-{
-    while (copy.size >= 4 && !(((uintptr_t)copy.to | (uintptr_t)copy.from) & 3))
-        move(&copy, direction, 4, 1);
-    while (copy.size)
-        move(&copy, direction, 1, 1);
-}
-#else
 INLINE void move_widest(struct copy copy, int direction)
 {
     uintptr_t skew = (uintptr_t)copy.to ^ (uintptr_t)copy.from;
@@ -90,7 +82,6 @@ INLINE void move_widest(struct copy copy, int direction)
     else
         move_all(&copy, direction, 1);
 }
-#endif
 
 static __attribute__((noinline)) void *move_up(void *to, const void *from, size_t size)
 {
@@ -98,12 +89,12 @@ static __attribute__((noinline)) void *move_up(void *to, const void *from, size_
     return to;
 }
 
-void *memcpy(void *restrict to, const void *restrict from, size_t size)
+WEAK void *memcpy(void *restrict to, const void *restrict from, size_t size)
 {
     return move_up(to, from, size);
 }
 
-void *memmove(void *to, const void *from, size_t size)
+WEAK void *memmove(void *to, const void *from, size_t size)
 {
     if ((uintptr_t)to - (uintptr_t)from >= size)
         return move_up(to, from, size);
@@ -111,7 +102,7 @@ void *memmove(void *to, const void *from, size_t size)
     return to;
 }
 
-void *memset(void *start, int value, size_t size)
+WEAK void *memset(void *start, int value, size_t size)
 {
     byte *to = start;
     uint32_t pattern = (byte)value;

@@ -23,7 +23,7 @@ _Noreturn void __soc_run(void)
 }
 
 /* On a board the picture stays, and the loader's request is still heard. */
-_Noreturn void _exit(int status)
+__attribute__((weak)) _Noreturn void _exit(int status)
 {
     __asm__ volatile("csrci mstatus, %0" : : "i"(MSTATUS_MIE) : "memory");
     IO->exit = (uint32_t)status;
@@ -34,14 +34,14 @@ _Noreturn void _exit(int status)
 /* raise() is linked only if the program uses signals. */
 #pragma weak raise
 
-_Noreturn void abort(void)
+__attribute__((weak)) _Noreturn void abort(void)
 {
     if (raise)
         raise(SIGABRT);
     _exit(ABORT_STATUS);
 }
 
-void *sbrk(ptrdiff_t change)
+__attribute__((weak)) void *sbrk(ptrdiff_t change)
 {
     static uintptr_t used;
     uintptr_t start = (uintptr_t)__bss_end;

@@ -4,6 +4,8 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/time.h>
 #include <sys/times.h>
 #include <time.h>
@@ -17,6 +19,12 @@ enum { US_IN_SECOND = 1000000, ONLY_PROCESS = 1 };
 
 /* program.ld asks for this, so that the file is linked before the C library looks for the rest. */
 const char __soc_system;
+
+/* Naming these here has the linker take the run-time's, and not the C library's own. Nothing uses
+ * the list, so a program still holds only those that it calls. */
+typedef void function(void);
+function *const __soc_preferred[] = {(function *)memcpy, (function *)memmove, (function *)memset,
+                                     (function *)sbrk, abort};
 
 static int fail(int reason)
 {

@@ -49,9 +49,9 @@ static int get(FILE *stream)
 
 static FILE uart = FDEV_SETUP_STREAM(put, get, NULL, _FDEV_SETUP_RW);
 
-FILE *const stdin = &uart;
-FILE *const stdout = &uart;
-FILE *const stderr = &uart;
+__attribute__((weak)) FILE *const stdin = &uart;
+__attribute__((weak)) FILE *const stdout = &uart;
+__attribute__((weak)) FILE *const stderr = &uart;
 
 /* A terminal ends a line with CR, or CR LF. Either becomes one LF here, and only here, so that
  * getchar and fread still serve for bytes that are not text. */

@@ -34,7 +34,6 @@ static struct job read_job(char **argv, const char *purpose)
 {
     struct job job = {0};
     struct program program = {0};
-    struct lcdsim_panel_options wiring = {0};
     const char *board = NULL, *device = NULL, *memory = NULL, *clock = NULL;
     struct words rtl = {0};
     int loader = 1;
@@ -52,13 +51,13 @@ static struct job read_job(char **argv, const char *purpose)
     };
     struct options options = {.usage = formatted(USAGE, argv[0], purpose), .notes = notes};
     options_add(&options, own);
-    options_add_panel(&options, &wiring);
+    options_add_panel(&options, &program.panel);
     options_add_program(&options, &program);
     options_parse(&options, argv);
     if (clock)
         die("CLK_HZ is for the simulator: a board's clock is set by the PLL in its top");
 
-    job.design = design_of(board_named(board, device), &wiring);
+    job.design = design_of(board_named(board, device), &program.panel);
     if (memory)
         design_set_memory(&job.design, memory);
     job.design.has_loader = loader;

@@ -118,7 +118,7 @@ const char *boot_image_excess(const struct boot_image *image, uint32_t memory_by
     struct image_header header;
     memcpy(&header, image->bytes, sizeof header);
     return formatted("it is too large by %u bytes: it needs %u bytes of RAM, and the board has %u. "
-                     "Try -Os, -DLCDFB_SMALL, fewer fonts and pictures, or less than its %u bytes "
+                     "Try -Os, --panel, fewer fonts and pictures, or less than its %u bytes "
                      "of stack, with -Wl,--defsym=__stack_size=N%s",
                      image->ram_needed - memory_bytes, image->ram_needed, memory_bytes,
                      header.address - RAM_START,

@@ -8,13 +8,15 @@
 #include "boot_image.h"
 #include "commands.h"
 #include "cosim/command/error.h"
+#include "cosim/command/model_options.h"
 #include "cosim/command/spawn.h"
 #include "transfer.h"
 
 static const char usage[] =
     "Usage: lcdfb load [OPTION...] FILE...\n"
     "Sends a program to a board's RAM over its UART, and starts it. The flash keeps its own.\n"
-    "The program is sources, a ready ELF, or an image from `lcdfb pack`.\n";
+    "The program is sources, a ready ELF, or an image from `lcdfb pack`.\n"
+    "With --panel, sources are linked for that panel alone, and take less RAM.\n";
 
 static bool progress_line_open;
 
@@ -54,20 +56,11 @@ static enum transfer_end send_image(struct transfer *transfer, const struct boot
     return end;
 }
 
-static void load(struct transfer *transfer, struct program *program, struct boot_image *image)
+static void load(struct transfer *transfer, const char *name, const struct boot_image *image)
 {
-    const char *port = transfer->port.path, *name = program_name(program);
+    const char *port = transfer->port.path;
     double start = wall_seconds();
     enum transfer_end end = send_image(transfer, image);
-
-    /* Only a refusal tells the size of the board's RAM. Linked for that, the program may fit. */
-    if (end == TRANSFER_REFUSED && transfer->answer.verdict == IMAGE_TOO_LARGE &&
-        program->sources.count > 0) {
-        program_set_memory(program, transfer->answer.memory_bytes);
-        *image = boot_image_of(program);
-        start = wall_seconds();
-        end = send_image(transfer, image);
-    }
 
     if (end == TRANSFER_REFUSED)
         die("the board refused %s, and waits for another: %s", name,
@@ -134,6 +127,7 @@ int command_load(int argc, char **argv)
     };
     struct options options = {.usage = usage};
     options_add(&options, own);
+    options_add_panel(&options, &program.panel);
     options_add_program(&options, &program);
     options_parse(&options, argv);
     if (options_given(&options, "baud") && !monitoring)
@@ -142,7 +136,7 @@ int command_load(int argc, char **argv)
 
     struct boot_image image = boot_image_of(&program);
     transfer.port = port_open(port ? port : find_port());
-    load(&transfer, &program, &image);
+    load(&transfer, program_name(&program), &image);
     if (monitoring) {
         port_set_baud(transfer.port, baud);
         monitor(transfer.port);

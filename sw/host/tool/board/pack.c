@@ -7,7 +7,7 @@
 #include "cosim/command/file.h"
 
 static const char help[] =
-    "Usage: lcdfb pack -o PROGRAM.img FILE...\n"
+    "Usage: lcdfb pack [--panel NAME] -o PROGRAM.img FILE...\n"
     "Makes a boot image, for a board's flash or for `lcdfb load`, from sources or a ready ELF.\n";
 
 int command_pack(int argc, char **argv)

@@ -6,8 +6,9 @@
 #include "program.h"
 
 static const char help[] =
-    "Usage: lcdfb compile -o PROGRAM.elf FILE...\n"
+    "Usage: lcdfb compile [--panel NAME] -o PROGRAM.elf FILE...\n"
     "Compiles a program for the SoC and links it with the library, as `lcdfb sim` does.\n"
+    "With --panel it holds only what that panel needs; without, it runs with any.\n"
     "A ready ELF is copied.\n";
 
 int command_compile(int argc, char **argv)

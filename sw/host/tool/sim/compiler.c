@@ -11,7 +11,6 @@
 #include "cosim/command/spawn.h"
 
 enum { COMPILE_SECONDS = 300 };
-enum { USUAL_STACK = 16 << 10, LEAST_STACK = 4 << 10, STACK_STEP = 16 }; /* see program.ld */
 
 bool compiler_takes_as_cpp(const char *path)
 {
@@ -80,72 +79,17 @@ static struct words arguments_for_c(const struct compilation *job)
     return arguments;
 }
 
-/* One attempt to make the program. */
-struct attempt {
-    bool small; /* with liblcdfb-small.a */
-    long stack; /* 0 leaves it to the arguments and the linker's script */
-    bool ok;
-    char *messages;
-};
-
-static struct attempt compile_and_link(struct words arguments, bool small, long stack,
-                                       const char *elf)
-{
-    struct attempt attempt = {.small = small, .stack = stack};
-    struct words argv = start_command();
-    words_add(&argv, "-Werror=implicit-function-declaration");
-    words_add_all(&argv, arguments.items);
-    if (stack)
-        words_add(&argv, formatted("-Wl,--defsym=__stack_size=%ld", stack));
-    WORDS_ADD(&argv, "-T", installed_path("share/lcdfb/sw/soc/program.ld"),
-              installed_path(small ? "lib/lcdfb/liblcdfb-small.a" : "lib/lcdfb/liblcdfb.a"),
-              installed_path("lib/lcdfb/libsoc.a"));
-    attempt.ok = finish_command(argv, elf, &attempt.messages);
-    return attempt;
-}
-
-/* By how many bytes the program was too large, or 0. */
-static long excess_of(const struct attempt *attempt)
-{
-    static const char words[] = "overflowed by ";
-    const char *excess = attempt->ok ? NULL : strstr(attempt->messages, words);
-    return excess ? atol(excess + strlen(words)) : 0;
-}
-
-static bool mentions(struct words arguments, const char *name)
-{
-    for (size_t i = 0; i < arguments.count; i++)
-        if (strstr(arguments.items[i], name))
-            return true;
-    return false;
-}
-
-/* The library grows from release to release, and a program that only just fitted must still run.
-   So one that is too large gets the small library, and then a smaller stack too. */
 void compiler_run(const struct compilation *job, const char *elf)
 {
-    struct words arguments = arguments_for_c(job);
-    struct attempt last = compile_and_link(arguments, mentions(arguments, "-DLCDFB_SMALL"), 0, elf);
-    long quick_excess = last.small ? 0 : excess_of(&last);
-    if (quick_excess)
-        last = compile_and_link(arguments, true, 0, elf);
-
-    long stack = (USUAL_STACK - excess_of(&last)) / STACK_STEP * STACK_STEP;
-    if (excess_of(&last) && stack >= LEAST_STACK && !mentions(arguments, "__stack_size")) {
-        struct attempt tight = compile_and_link(arguments, true, stack, elf);
-        last = tight.ok ? tight : last;
-    }
-
-    fputs(last.messages, stderr);
-    if (!last.ok)
+    struct words argv = start_command();
+    words_add(&argv, "-Werror=implicit-function-declaration");
+    words_add_all(&argv, arguments_for_c(job).items);
+    WORDS_ADD(&argv, "-T", installed_path("share/lcdfb/sw/soc/program.ld"),
+              installed_path("lib/lcdfb/liblcdfb.a"), installed_path("lib/lcdfb/libsoc.a"));
+    char *messages;
+    bool ok = finish_command(argv, elf, &messages);
+    fputs(messages, stderr);
+    if (!ok)
         die("%s%s did not compile", job->sources.items[0],
             job->sources.count > 1 ? ", with the other sources," : "");
-    if (last.stack)
-        report("warning: even with the small library, the program is %ld bytes too large for a "
-               "stack of %d, so it has one of %ld and no heap; -Os makes it smaller",
-               USUAL_STACK - stack, USUAL_STACK, stack);
-    else if (quick_excess)
-        report("the program is %ld bytes too large with the usual library, so it has the small "
-               "one, which draws more slowly",
-               quick_excess);
 }

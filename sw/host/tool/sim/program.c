@@ -12,6 +12,7 @@
 #include "compiler.h"
 #include "cosim/command/error.h"
 #include "cosim/command/installed.h"
+#include "cosim/command/model_options.h"
 
 static const char help[] =
     "A FILE is a source (.c, .cpp, .S, .s), an object (.o) or an archive (.a). Flags with one\n"
@@ -130,6 +131,7 @@ const char *program_take_all(struct program *program, char **argv, const char *u
     };
     struct options options = {.usage = usage};
     options_add(&options, own);
+    options_add_panel(&options, &program->panel);
     options_add_program(&options, program);
     options_parse(&options, argv);
     if (!output)
@@ -164,12 +166,49 @@ static void check(const struct program *program)
             program->arguments.items[0]);
 }
 
+/* The library reaches its optional parts through tables, and takes a null entry for a part that is
+   absent. So defining a part's symbol as 0 keeps all of its code out of the program. */
+static void leave_out(struct words *arguments, const char *owner, const char *part)
+{
+    words_add(arguments, formatted("-Wl,--defsym=lcdfb_%s_%s_=0", owner, part));
+}
+
+static void leave_out_other_panels(struct words *arguments, struct lcdsim_panel_options options)
+{
+    unsigned controllers = 0; /* a bit for each that has been dealt with */
+    char *names = formatted("%s", options.panel);
+    if (strchr(names, '+')) /* an option may then be for any one of them */
+        options = (struct lcdsim_panel_options){0};
+    for (char *name = strtok(names, "+"); name; name = strtok(NULL, "+")) {
+        struct lcdsim_panel panel;
+        struct lcdsim_error error;
+        options.panel = name;
+        if (!lcdsim_describe(&panel, &options, &error))
+            die("%s", error.text);
+        controllers |= 1u << panel.controller;
+    }
+    if (!controllers)
+        die("--panel %s names no panel", names);
+
+    for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++) {
+        if (!(controllers & 1u << module->controller)) {
+            leave_out(arguments, lcdsim_controller_name(module->controller), "operations");
+            leave_out(arguments, lcdsim_controller_name(module->controller), "tests");
+        }
+        controllers |= 1u << module->controller;
+    }
+}
+
 struct image program_build(const struct program *program)
 {
     check(program);
     if (program->elf)
         return image_read(program->elf);
     const char *elf = formatted("%s/program.elf", cache_scratch());
-    compiler_run(&(struct compilation){program->arguments, program->flags, program->sources}, elf);
+    struct compilation job = {.flags = program->flags, .sources = program->sources};
+    if (program->panel.panel && *program->panel.panel)
+        leave_out_other_panels(&job.arguments, program->panel);
+    words_add_all(&job.arguments, program->arguments.items);
+    compiler_run(&job, elf);
     return image_read(elf);
 }

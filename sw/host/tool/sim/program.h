@@ -2,6 +2,8 @@
 #ifndef SIM_PROGRAM_H
 #define SIM_PROGRAM_H
 
+#include <lcdsim/panel.h>
+
 #include "cosim/command/options.h"
 #include "cosim/command/words.h"
 #include "cosim/harness/image.h"
@@ -11,13 +13,16 @@ struct program {
     struct words sources;
     struct words flags; /* the arguments that are not sources */
     const char *elf, *app;
+
+    /* If this names a panel, or several joined by +, the link leaves out what only others need. */
+    struct lcdsim_panel_options panel;
 };
 
 /* Lets a command line name the program: its files and flags for the compiler, or --app. */
 void options_add_program(struct options *options, struct program *program);
 
-/* Takes the whole of a command line that is a program and `-o FILE`, and returns that file. Exits
- * after --help, and dies on any trouble. */
+/* Takes the whole of a command line that is a program, `-o FILE` and perhaps a panel, and returns
+ * that file. Exits after --help, and dies on any trouble. */
 const char *program_take_all(struct program *program, char **argv, const char *usage);
 
 /* For sources: links them for this much RAM, in place of the SoC's largest. */

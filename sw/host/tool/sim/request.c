@@ -209,6 +209,7 @@ void request_read(struct request *request, char **argv)
     add_run_options(&options, request);
     options_add_program(&options, &request->program);
     options_parse(&options, argv);
+    request->program.panel = request->model.panel;
     fill_in(request);
     check_combination(request);
     check_outputs(request);
