@@ -20,9 +20,10 @@ module lcdfb #(
     parameter UPKEEP = 1,
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
-    parameter T_MARGIN_NS = 20,
-    parameter T_POLL_AFTER_NS = 0,
-    parameter SUPPLY_MV = 5000
+    parameter T_MARGIN_NS = CONTROLLER == `LCDFB_T6963C ? 80 : 20,
+    parameter T_POLL_AFTER_NS = 80_000,
+    parameter SUPPLY_MV = 5000,
+    parameter T_READY_WAIT_NS = 15_000
 ) (
     input wire clk,
     input wire rst,  // synchronous
@@ -75,7 +76,7 @@ module lcdfb #(
                 .CLK_HZ(CLK_HZ), .READBACK(READBACK), .T_MARGIN_NS(T_MARGIN_NS),
                 .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
                 .COLUMNS(WIDTH), .ROWS(HEIGHT), .SPLIT(SPLIT), .FONT(FONT), .ROM(ROM), .BUS(BUS),
-                .T_POLL_AFTER_NS(T_POLL_AFTER_NS)
+                .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .T_READY_WAIT_NS(T_READY_WAIT_NS)
             ) panel (
                 .clk(clk), .rst(rst), .irq(irq), .backlight(backlight),
                 .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),

@@ -7,7 +7,8 @@ option_from = $(if $(value $1),--$2 $(call quote,$(value $1)))
 PANEL_FLAGS = $(strip $(call option_from,PANEL,panel) $(call option_from,BUS,bus) \
     $(call option_from,READBACK,readback) $(call option_from,CS,cs) $(call option_from,ROM,rom) \
     $(call option_from,FONT,font) $(call option_from,PAGES,pages) $(call option_from,RAM,ram) \
-    $(call option_from,MARGIN,margin) $(call option_from,POLL_AFTER,poll-after))
+    $(call option_from,MARGIN,margin) $(call option_from,POLL_AFTER,poll-after) \
+    $(call option_from,CHIP,chip))
 
 # The file that a variable names, as one word that cannot be taken for an option. Not every shell
 # expands the ~ in APP=~/app.c.

@@ -8,7 +8,8 @@
 `default_nettype none
 
 module lcdfb_check #(
-    parameter READBACK = 1
+    parameter READBACK = 1,
+    parameter POLLS_LATE = 0  // the first poll waits so long that a chip is seldom seen busy
 ) (
     input wire clk,
     input wire rst,
@@ -38,10 +39,11 @@ module lcdfb_check #(
     reg [1:0] state;
     reg due, reread_due;
 
-    // A chip that passes the probe and is never seen busy leaves every write in doubt. A reread
-    // for each check would cost as much as a repaint, so it gets only the question.
+    // A chip that passes the probe and is too quick to be seen busy leaves every write in doubt. A
+    // reread for each check would cost as much as a repaint, so it gets only the question. But
+    // where it is the core that polls late, reading back is the usual way to confirm a write.
     reg shows_busy;
-    wire needs_reread = reread_wanted || (doubt && shows_busy);
+    wire needs_reread = reread_wanted || (doubt && (shows_busy || POLLS_LATE != 0));
 
     assign rewind    = READBACK != 0 && state == S_REWIND;
     assign rereading = READBACK != 0 && (state == S_REWIND || state == S_REREAD);

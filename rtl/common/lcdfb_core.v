@@ -18,6 +18,7 @@ module lcdfb_core #(
     parameter T_POWER_UP_NS = 40_000_000,
     parameter T_DEADLINE_NS = 10_000_000,
     parameter T_POLL_AFTER_NS = 0,
+    parameter T_READY_WAIT_NS = 0,
     parameter SLOWEST_MS = 1,
     parameter T_WAIT_NS = 100_000,
     parameter COMMAND_WAITS = 1,
@@ -147,7 +148,8 @@ module lcdfb_core #(
 
     lcdfb_controls #(
         .READBACK(READBACK), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
-        .T_WAIT_NS(T_WAIT_NS), .SCROLL_BITS(SCROLL_BITS), .CURSOR(CURSOR), .CHIPS(CHIPS)
+        .T_WAIT_NS(T_WAIT_NS + T_READY_WAIT_NS),
+        .SCROLL_BITS(SCROLL_BITS), .CURSOR(CURSOR), .CHIPS(CHIPS)
     ) controls (
         .clk(clk), .rst(rst),
         .selected(wb_adr_i[14:6] == 0), .address(wb_adr_i[5:2]),
@@ -198,7 +200,7 @@ module lcdfb_core #(
         .visited(probe_visited), .finished(probe_finished)
     );
 
-    lcdfb_check #(.READBACK(READBACK)) check (
+    lcdfb_check #(.READBACK(READBACK), .POLLS_LATE(T_POLL_AFTER_NS != 0)) check (
         .clk(clk), .rst(rst), .wanted(check_wanted || verify_wanted),
         .reread_wanted(verify_wanted || retests), .pending(check_pending), .unanswered(unanswered),
         .fault(fault), .waking(waking), .probing(probing), .doubt(doubt), .answered(answered),
@@ -237,7 +239,7 @@ module lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK), .CHIPS(CHIPS),
         .READY_MASKS(READY_MASKS), .READY_LEVEL(READY_LEVEL),
         .T_DEADLINE_NS(T_DEADLINE_NS), .T_POLL_AFTER_NS(T_POLL_AFTER_NS),
-        .SLOWEST_MS(SLOWEST_MS), .COMMAND_WAITS(COMMAND_WAITS),
+        .T_READY_WAIT_NS(T_READY_WAIT_NS), .SLOWEST_MS(SLOWEST_MS), .COMMAND_WAITS(COMMAND_WAITS),
         .FIXED_BITS(FIXED_BITS), .FIXED_LEVELS(FIXED_LEVELS), .BUSY_POLLS(BUSY_POLLS)
     ) link (
         .clk(clk), .rst(rst), .tick(tick), .wait_us(wait_us),

@@ -11,6 +11,7 @@ module lcdfb_link #(
     parameter READY_LEVEL = 0,
     parameter T_DEADLINE_NS = 10_000_000,       // of a busy wait; also the long fixed wait
     parameter T_POLL_AFTER_NS = 0,              // from the end of a transfer to the next poll
+    parameter T_READY_WAIT_NS = 0,              // from a poll that says "ready" to the transfer
     parameter SLOWEST_MS = 1,                   // see lcdfb_timer
     parameter COMMAND_WAITS = 1,                // see lcdfb_pace
     parameter [7:0] FIXED_BITS = 0,             // see lcdfb_witness, for these three
@@ -53,7 +54,9 @@ module lcdfb_link #(
     output wire [7:0] bus_data,
     input  wire [7:0] bus_sample
 );
-    localparam [2:0] S_IDLE = 0, S_WAIT = 1, S_POLL = 2, S_READ = 3, S_DONE = 4, S_GIVE_UP = 5;
+    localparam [2:0] S_IDLE = 0, S_WAIT = 1, S_POLL = 2, S_READY = 3, S_READ = 4, S_DONE = 5,
+                     S_GIVE_UP = 6;
+    localparam WAITS_AFTER_READY = T_READY_WAIT_NS != 0;
     localparam [1:0] CHIP_MASK = CHIPS > 2 ? 2'b11 : CHIPS > 1 ? 2'b01 : 2'b00;
     localparam LAST_CHIP = CHIPS - 1;
 
@@ -75,7 +78,7 @@ module lcdfb_link #(
     wire to_all = CHIPS > 1 && taken[`LCDFB_OP_ALL_BIT];
     wire more_chips = to_all && chip != LAST_CHIP[1:0];
 
-    wire waited, overdue, may_poll;
+    wire waited, overdue, pause_over;
     wire witness_asks, witness_waits, says_busy;
     wire [1:0] witness_chip;
 
@@ -90,7 +93,7 @@ module lcdfb_link #(
         next = state;
         case (state)
             S_IDLE: begin
-                witness_cycle = witness_asks && may_poll;
+                witness_cycle = witness_asks && pause_over;
                 if (op_valid)
                     next = S_WAIT;
             end
@@ -98,18 +101,25 @@ module lcdfb_link #(
                 if (READBACK != 0 && left_out[chip]) begin
                     next = S_DONE;
                 end else if (to_all && must_poll && witness_asks) begin
-                    witness_cycle = may_poll;
-                end else if (waited && may_poll) begin
+                    witness_cycle = pause_over;
+                end else if (waited && pause_over) begin
                     {own_cycle, poll_cycle} = {!must_poll, must_poll};
                     if (bus_ready)
                         next = must_poll ? S_POLL : after_own_cycle;
                 end
             S_POLL: begin
-                own_cycle = chip_ready;
+                own_cycle = chip_ready && !WAITS_AFTER_READY;
                 witness_cycle = !chip_ready && !overdue && witness_asks;
                 poll_cycle = !chip_ready && !overdue && !witness_asks;
-                if (bus_ready && !poll_cycle)
-                    next = own_cycle ? after_own_cycle : witness_cycle ? S_WAIT : S_GIVE_UP;
+                if (bus_ready && chip_ready)
+                    next = WAITS_AFTER_READY ? S_READY : after_own_cycle;
+                else if (bus_ready && !poll_cycle)
+                    next = witness_cycle ? S_WAIT : S_GIVE_UP;
+            end
+            S_READY: begin
+                own_cycle = WAITS_AFTER_READY && pause_over;
+                if (pause_over)
+                    next = after_own_cycle;
             end
             S_READ:
                 if (bus_ready)
@@ -172,11 +182,12 @@ module lcdfb_link #(
             wire lingers;
             lcdfb_timer #(
                 .CLK_HZ(CLK_HZ), .T_DEADLINE_NS(T_DEADLINE_NS), .T_POLL_AFTER_NS(T_POLL_AFTER_NS),
-                .SLOWEST_MS(SLOWEST_MS)
+                .T_READY_WAIT_NS(T_READY_WAIT_NS), .SLOWEST_MS(SLOWEST_MS)
             ) timer (
                 .clk(clk), .rst(rst), .tick(tick), .lingers(lingers),
                 .pending(!op_ready), .timed(timed), .slow(slow), .waited(waited), .overdue(overdue),
-                .moves(moves && !reads_status), .bus_ready(bus_ready), .may_poll(may_poll)
+                .moves(moves && !reads_status), .found_ready(state == S_POLL && next == S_READY),
+                .bus_ready(bus_ready), .pause_over(pause_over)
             );
             lcdfb_witness #(
                 .CHIPS(CHIPS), .FIXED_BITS(FIXED_BITS), .FIXED_LEVELS(FIXED_LEVELS),
@@ -195,7 +206,7 @@ module lcdfb_link #(
                 .chip(chip), .command(command), .slow(slow), .waited(waited),
                 .moves(moves), .bus_ready(bus_ready)
             );
-            assign may_poll = 1'b1;
+            assign pause_over = 1'b1;
             assign {overdue, witness_asks, witness_chip, witness_waits, says_busy, doubt} = 0;
             wire unused = tick || raw;
         end

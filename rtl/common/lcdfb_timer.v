@@ -1,10 +1,11 @@
-// The waits of a link that polls: the deadline, the fixed waits, and the pause before a poll.
+// The waits of a link that polls: the deadline, the fixed waits, and the pauses around a poll.
 `default_nettype none
 
 module lcdfb_timer #(
     parameter CLK_HZ = 24_000_000,
     parameter T_DEADLINE_NS = 10_000_000,
     parameter T_POLL_AFTER_NS = 0,
+    parameter T_READY_WAIT_NS = 0,
     parameter SLOWEST_MS = 1  // of the instructions, rounded up
 ) (
     input wire clk,
@@ -20,9 +21,10 @@ module lcdfb_timer #(
     output wire lingers,  // it has waited for longer than any instruction takes
 
     // The bus
-    input  wire moves,    // a transfer starts, which will make the chip busy
+    input  wire moves,        // a transfer starts, which will make the chip busy
+    input  wire found_ready,  // a poll has ended with "ready"
     input  wire bus_ready,
-    output wire may_poll
+    output wire pause_over
 );
     `include "lcdfb_time.vh"
 
@@ -47,18 +49,22 @@ module lcdfb_timer #(
         overdue <= pending && (overdue || ticks == DEADLINE[TICK_BITS-1:0]);
     end
 
-    localparam PAUSE = clocks(T_POLL_AFTER_NS);
-    localparam PAUSE_BITS = $clog2(PAUSE + 2);
+    localparam POLL_AFTER = clocks(T_POLL_AFTER_NS);
+    localparam READY_WAIT = clocks(T_READY_WAIT_NS);
+    localparam LONGEST_PAUSE = max(POLL_AFTER, READY_WAIT);
+    localparam PAUSE_BITS = $clog2(LONGEST_PAUSE + 2);
 
     reg [PAUSE_BITS-1:0] pause_left;
-    assign may_poll = PAUSE == 0 || pause_left == 0;
+    assign pause_over = LONGEST_PAUSE == 0 || pause_left == 0;
 
     always @(posedge clk)
         if (rst)
             pause_left <= 0;
         else if (moves)
-            pause_left <= PAUSE[PAUSE_BITS-1:0];
-        else if (bus_ready && !may_poll)
+            pause_left <= POLL_AFTER[PAUSE_BITS-1:0];
+        else if (found_ready)
+            pause_left <= READY_WAIT[PAUSE_BITS-1:0];
+        else if (bus_ready && !pause_over)
             pause_left <= pause_left - 1'b1;
 endmodule
 

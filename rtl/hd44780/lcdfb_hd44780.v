@@ -29,7 +29,9 @@ module lcdfb_hd44780 #(
     parameter T_ACCESS_NS = 360,
     parameter T_FLOAT_NS = 200,  // the datasheets give no maximum
 
-    parameter T_POLL_AFTER_NS = 0  // from a transfer to the next status read
+    // What some makes ask for around the busy flag. An SPLC780D needs neither.
+    parameter T_POLL_AFTER_NS = 80_000,  // ST7066U: from a transfer to the next status read
+    parameter T_READY_WAIT_NS = 15_000   // HD44780U: tADD, 1.5 of its slowest clocks after "ready"
 ) (
     input wire clk,
     input wire rst,  // synchronous
@@ -72,6 +74,9 @@ module lcdfb_hd44780 #(
         if (T_POLL_AFTER_NS < 0 || T_POLL_AFTER_NS > T_DEADLINE_NS / 2) begin : bad_poll
             lcdfb_needs_T_POLL_AFTER_NS_within_half_of_the_deadline refusal ();
         end
+        if (T_READY_WAIT_NS < 0 || T_READY_WAIT_NS > 100_000) begin : bad_wait
+            lcdfb_needs_T_READY_WAIT_NS_of_at_most_100_us refusal ();
+        end
         if (BUS != 4 && BUS != 8) begin : bad_bus
             lcdfb_needs_BUS_4_or_8_on_an_HD44780 refusal ();
         end
@@ -108,7 +113,8 @@ module lcdfb_hd44780 #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),
         .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
         .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
-        .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .SLOWEST_MS(5),  // a Home, at the slow corner
+        .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .T_READY_WAIT_NS(T_READY_WAIT_NS),
+        .SLOWEST_MS(5),  // a Home, at the slow corner
         .CHIPS(CHIPS), .READY_MASKS({3{BUSY}}), .READY_LEVEL(0), .BUSY_POLLS(4),
         .SCROLL_BITS(7), .CURSOR(1), .ITEM_BITS(ITEM_BITS), .GROUP_BITS(1),
         .PLACE_SHIFT(CHIPS > 1 ? 7 : 0), .SHARE_BITS(1), .SLOW_RESTORE(READBACK)

@@ -4,6 +4,7 @@
 // A bench starts a program without the boot ROM by filling ram.words (word 0 is at 0x4000_0000)
 // and giving the entry point as start_address. lcdfb_soc.vlt opens that array to Verilator.
 `default_nettype none
+`include "lcdfb_registers.vh"
 
 module lcdfb_soc #(
     parameter CLK_HZ = 24_000_000,
@@ -18,14 +19,17 @@ module lcdfb_soc #(
     parameter [47:0] CONTROLLER = 1, WIDTH = 128, HEIGHT = 64, READBACK = 1, BUS = 8, ROM = 0,
     parameter [47:0] SPLIT = 0, FONT = 8, SELECTS = 'o0421, ICONS = 0, PAGES = 1, RAM_BYTES = 8192,
     // These have 32 bits a core.
-    parameter [95:0] T_MARGIN_NS = {3{32'd20}}, T_POLL_AFTER_NS = 96'd0,
+    parameter [95:0] T_MARGIN_NS = {usual_margin(CONTROLLER[47:32]),
+                                    usual_margin(CONTROLLER[31:16]), usual_margin(CONTROLLER[15:0])},
+    parameter [95:0] T_POLL_AFTER_NS = {3{32'd80_000}},
     parameter [95:0] SUPPLY_MV = {3{32'd5000}},
     /* verilator lint_on WIDTH */
 
     parameter PINS = 16,               // general-purpose pins, 0 to 32
     parameter BUTTONS = 6,             // 0 to 8
     parameter USER = 0,                // 1 puts the user's module lcdfb_user on the bus
-    parameter LOADER = BOOT_ROM != ""  // 0 ignores the loader's request to restart
+    parameter LOADER = BOOT_ROM != "", // 0 ignores the loader's request to restart
+    parameter [95:0] T_READY_WAIT_NS = {3{32'd15_000}}  // 32 bits a core
 ) (
     input  wire        clk,
     input  wire        rst,            // synchronous; hold it for at least two clocks
@@ -181,6 +185,10 @@ module lcdfb_soc #(
         field = {16'd0, fields[16*index+:16]};
     endfunction
 
+    function [31:0] usual_margin(input [15:0] controller);
+        usual_margin = controller == `LCDFB_T6963C ? 80 : 20;
+    endfunction
+
     genvar n;
     generate
         for (n = 0; n < PANELS; n = n + 1) begin : panel
@@ -191,7 +199,7 @@ module lcdfb_soc #(
                 .SPLIT(field(SPLIT, n)), .FONT(field(FONT, n)), .SELECTS(field(SELECTS, n)),
                 .ICONS(field(ICONS, n)), .PAGES(field(PAGES, n)), .RAM_BYTES(field(RAM_BYTES, n)),
                 .T_MARGIN_NS(T_MARGIN_NS[32*n+:32]), .T_POLL_AFTER_NS(T_POLL_AFTER_NS[32*n+:32]),
-                .SUPPLY_MV(SUPPLY_MV[32*n+:32])
+                .T_READY_WAIT_NS(T_READY_WAIT_NS[32*n+:32]), .SUPPLY_MV(SUPPLY_MV[32*n+:32])
             ) core (
                 .clk(clk), .rst(rst || restart),
                 .wb_cyc_i(lcd_stb[n]), .wb_stb_i(lcd_stb[n]), .wb_we_i(data_we),

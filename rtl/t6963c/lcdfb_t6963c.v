@@ -13,7 +13,7 @@ module lcdfb_t6963c #(
     parameter UPKEEP = 1,
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
-    parameter T_MARGIN_NS = 20,
+    parameter T_MARGIN_NS = 80,  // its reads are short, and the bus's pull-ups need the time
     parameter T_POWER_UP_NS = 40_000_000,
     parameter T_DEADLINE_NS = 10_000_000,
     parameter T_WAIT_NS = 12_000,  // 16 periods of a slow clock; a command gets twice this

@@ -101,11 +101,12 @@ static void reading_a_5_v_module_is_said_to_need_the_transceiver(void **state)
     assert_null(strstr(low.err, "5 V"));
 }
 
-static void t6963c_that_is_read_is_advised_a_wider_margin(void **state)
+static void each_controller_has_the_margin_that_its_wiring_needs(void **state)
 {
     (void)state;
-    assert_contains(LCDFB("bitstream", "ulx3s", "fecg240128a", NULL).err, "MARGIN=80ns");
-    assert_null(strstr(LCDFB("bitstream", "ulx3s", "fecg240128a", "--margin=80ns").err, "MARGIN"));
+    assert_succeeded(LCDFB("bitstream", "ulx3s", "fdcg12864b+hd44780-16x2+fecg240128a", NULL));
+    assert_contains(design(), ".T_MARGIN_NS({32'd80, 32'd20, 32'd20})");
+    assert_contains(design(), ".T_READY_WAIT_NS({32'd0, 32'd15000, 32'd0})");
 }
 
 int main(void)
@@ -118,7 +119,7 @@ int main(void)
         TEST(every_ecp5_size_reaches_the_router),
         TEST(make_passes_its_variables_on),
         TEST(reading_a_5_v_module_is_said_to_need_the_transceiver),
-        TEST(t6963c_that_is_read_is_advised_a_wider_margin),
+        TEST(each_controller_has_the_margin_that_its_wiring_needs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -20,14 +20,12 @@ static struct build icebreaker = {"icebreaker", "fecg240128a", "-DPANELS=1",
 static struct build ulx3s = {"ulx3s", "fdcg12864b+fdcc1602g+fecg240128a", "-DPANELS=3",
                              .option = "--device=12f"};
 
-/* With the margin that docs/wiring.md advises for a T6963C. */
 static struct outcome run_bitstream(const struct build *build, const char *out, const char *source,
                                     const char *flag)
 {
-    const char *margin = build == &icebreaker ? "--margin=80ns" : NULL;
     struct outcome outcome =
         RUN(BUILD_SECONDS, build_path("bin/lcdfb"), "bitstream", "--board", build->board, "--panel",
-            build->panels, "--out", out, source, flag, build->option, margin);
+            build->panels, "--out", out, source, flag, build->option);
     assert_succeeded(outcome);
     return outcome;
 }

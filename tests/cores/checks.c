@@ -72,6 +72,23 @@ static void writes_that_were_lost_are_made_good(void **state)
     }
 }
 
+/* An HD44780 of unknown make is first polled when it is ready again, so no write is ever seen. */
+static void a_core_that_polls_late_reads_its_writes_back(void **state)
+{
+    for (int floating = 0; floating < 3; floating++) {
+        struct setup setup = setup_of(state);
+        setup.config.floating = LCDSIM_FLOAT_HIGH + floating;
+        struct bench *bench = open_drawn(setup, false);
+        draw_everything(bench);
+        bench_inject(bench, "unplug@2ms+300us");
+        bench_sync(bench);
+        passes(bench, CHECK); /* never ANSWERED: the driver probes for itself */
+        bench_sync(bench);
+        assert_glass(bench);
+        bench_close(bench);
+    }
+}
+
 static void verifying_finds_what_left_no_sign(void **state)
 {
     struct bench *bench = open_drawn(setup_of(state), false);
@@ -136,6 +153,9 @@ int main(int argc, char **argv)
     struct setup fast = wirings[0], blind = PANEL("fdcc1602g", .bus = "4", .readback = "0");
     fast.config.corner = LCDSIM_FAST;
     blind.clk_hz = HEALING_HZ;
+    struct setup late = PANEL("hd44780-16x2", PLAIN);
+    late.clk_hz = HEALING_HZ;
+    ADD_TEST(a_core_that_polls_late_reads_its_writes_back, late);
     ADD_TEST(writes_that_were_lost_are_made_good, fast);
     ADD_TEST(a_check_ends_between_the_jobs_of_upkeep, blind);
     return run_added("checks", argc, argv);

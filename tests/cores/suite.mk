@@ -1,7 +1,8 @@
 # The cores alone, on the bench of tests/cores/bench. An argument of a suite filters its tests.
 
 CORE_SUITES := $(patsubst tests/cores/%.c,cores-%,$(wildcard tests/cores/*.c))
-LONG_CORE_SUITES := cores-clocks cores-hazards cores-healing cores-load cores-variants
+LONG_CORE_SUITES := cores-clocks cores-hazards cores-healing cores-load cores-makes \
+    cores-variants
 SUITES += $(filter-out $(LONG_CORE_SUITES),$(CORE_SUITES))
 LONG_SUITES += $(LONG_CORE_SUITES)
 

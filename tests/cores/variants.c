@@ -13,7 +13,7 @@ static const struct setup variants[] = {
     PANEL("hd44780-20x4", .bus = "4"),
     PANEL("hd44780-27x4", PLAIN),
     PANEL("hd44780-80x1", PLAIN),
-    PANEL("hd44780-16x2", .poll_after = "80us"),
+    PANEL("fdcc1602g", .poll_after = "80us"),
     PANEL("hd44780-40x2", PLAIN),
     PANEL("hd44780-40x4", PLAIN),
     PANEL("hd44780-40x4", .bus = "4", .readback = "0"),

@@ -11,13 +11,14 @@ module link (
 
     // ticks.sv puts a millisecond or more between two ticks, so 11 of them span at least 10 ms.
     localparam DEADLINE_MS = 10, DEADLINE_TICKS = DEADLINE_MS + 1;
-    localparam POLL_AFTER = lasting(T_POLL_AFTER_NS);
+    localparam POLL_AFTER = lasting(T_POLL_AFTER_NS), READY_WAIT = lasting(T_READY_WAIT_NS);
     localparam MOST_TURNS = 4;  // of an op for every chip, since it may name any to start from
 
     // With READBACK=0 there is no deadline, but a fixed wait: at most 42 of the longest WAIT.
     localparam MICROSECOND = lasting(1000);
     localparam LONGEST_WAIT = 1024 * MICROSECOND;
-    localparam LONGEST_STALL = READBACK ? 2 * MOST_TURNS + POLL_AFTER : 42 * LONGEST_WAIT + 4;
+    localparam LONGEST_STALL = READBACK ? 2 * MOST_TURNS + POLL_AFTER + READY_WAIT + 1 :
+                                          42 * LONGEST_WAIT + 4;
 
     wire bus_ready = `LINK.bus_ready;
     wire starts = `LINK.bus_start && bus_ready;
@@ -129,19 +130,34 @@ module link (
             else if (bus_ready && rested != POLL_AFTER)
                 rested <= rested + 1;
 
-        always @*
-            if (!first && polls)
-                pause_before_a_poll: assert (rested == POLL_AFTER);
+        // ... and since the last cycle of any kind
+        reg [23:0] free;
+        always @(posedge clk)
+            free <= starts || !bus_ready ? 0 : free + (free <= READY_WAIT);
 
         always @*
             if (!first) begin
-                assert (rested <= POLL_AFTER && rested + `TIMER.pause_left == POLL_AFTER);
+                if (polls)
+                    pause_before_a_poll: assert (rested == POLL_AFTER);
+                if (transfers && !timed && !is_status_read)
+                    wait_after_ready: assert (free >= READY_WAIT);
+            end
+
+        always @*
+            if (!first) begin
+                if (found_ready)
+                    assert (READY_WAIT != 0 && rested == POLL_AFTER && bus_ready && says_ready &&
+                            free + `TIMER.pause_left == READY_WAIT + 1 && free != 0 &&
+                            free <= READY_WAIT + 1);
+                else
+                    assert (rested <= POLL_AFTER && rested + `TIMER.pause_left == POLL_AFTER);
                 assert (`LINK.state != `LINK.S_POLL || rested == POLL_AFTER);
                 if (pending) begin
                     assert (late == `LINK.overdue && ticks <= DEADLINE_TICKS);
                     assert (late ? ticks == DEADLINE_TICKS : ticks == `TIMER.ticks);
                     assert (`TIMER.short_wait_over ? ticks >= 2 : ticks <= 2);
-                    assert (stall <= 2 * done + rested + `LINK.timeout - `LINK.transfer);
+                    assert (stall <= 2 * done + rested + `LINK.timeout - `LINK.transfer +
+                                     (found_ready ? free : 0));
                 end
             end
 
@@ -175,6 +191,8 @@ module link (
     end
 
     wire waiting = `LINK.state == `LINK.S_WAIT, polling_chip = `LINK.state == `LINK.S_POLL;
+    wire found_ready = `LINK.state == `LINK.S_READY;
+    wire has_polled = polling_chip || found_ready || `LINK.timeout;
     wire moved = `LINK.state == `LINK.S_READ || `LINK.transfer;
 
     always @*
@@ -185,8 +203,8 @@ module link (
             if (pending) begin
                 assert (`LINK.chip == ((op[`LCDFB_RAW_CHIP] + done - moved) & CHIP_MASK));
                 assert (done >= moved && done - moved < turns);
-                assert (late_cycles <= (late ? 2 * done + (polling_chip || `LINK.timeout) : 0));
-                if (polling_chip || `LINK.timeout)
+                assert (late_cycles <= (late ? 2 * done + has_polled : 0));
+                if (has_polled)
                     assert (polled && polled_chip == `LINK.chip && `LINK.must_poll);
                 assert (!`LINK.timeout || late);
             end

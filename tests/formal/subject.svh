@@ -28,6 +28,7 @@ parameter FONT = 8;
 parameter SELECTS = 'o0421;
 parameter SUPPLY_MV = 5000;
 parameter T_POLL_AFTER_NS = 0;
+parameter T_READY_WAIT_NS = 0;
 
 localparam KS0108 = CONTROLLER == 1, HD44780 = CONTROLLER == 2, T6963C = CONTROLLER == 3;
 localparam CHIPS = KS0108 ? WIDTH / 64 : HD44780 && WIDTH * HEIGHT > 80 ? 2 : 1;
@@ -43,7 +44,7 @@ wire wb_ack_o, irq, lcd_db_oe, shifter_dir, shifter_oe_n, backlight;
 lcdfb #(
     .CLK_HZ(CLK_HZ), .CONTROLLER(CONTROLLER), .WIDTH(WIDTH), .HEIGHT(HEIGHT),
     .READBACK(READBACK), .BUS(BUS), .FONT(FONT), .SELECTS(SELECTS), .SUPPLY_MV(SUPPLY_MV),
-    .T_POLL_AFTER_NS(T_POLL_AFTER_NS)
+    .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .T_READY_WAIT_NS(T_READY_WAIT_NS)
 ) subject (.*);
 
 reg first;

@@ -50,10 +50,24 @@ static void a_graphic_panel_of_any_size_shows_its_corners(void **state)
         count_dots(SIMULATE(sizes[0].panel, source, "--ram=4k", "--miswire=ram=4k").dots), 2);
 }
 
+static void an_hd44780_named_by_its_size_suits_every_make(void **state)
+{
+    (void)state;
+    static const char *const parts[] = {"hd44780u", "ks0066u", "st7066u"};
+    static const char *const corners[] = {"fast", "typical", "slow"};
+    for (size_t i = 0; i < COUNT(parts); i++)
+        for (size_t j = 0; j < COUNT(corners); j++)
+            assert_contains(SIMULATE("hd44780-16x2", "sw/examples/hello.c", "--part", parts[i],
+                                     "--corner", corners[j])
+                                .cells,
+                            "Hello");
+}
+
 #define FOR_ALL "--poll-after=120us", "--margin=1.4us"
 
-/* The table in docs/models.md. Where in a poll the busy time ends decides how soon the next write
- * follows it, so the KS0066U is tried at more than one speed. */
+/* The fdcc1602g has the timing of an SPLC780D, which breaks each rule until an option keeps it.
+ * Where in a poll the busy time ends decides how soon the next write follows it, so the KS0066U is
+ * tried at more than one speed. */
 static void each_make_of_hd44780_is_satisfied_by_its_settings(void **state)
 {
     (void)state;
@@ -116,6 +130,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_character_panel_of_any_size_shows_its_corners),
         cmocka_unit_test(a_graphic_panel_of_any_size_shows_its_corners),
+        cmocka_unit_test(an_hd44780_named_by_its_size_suits_every_make),
         cmocka_unit_test(each_make_of_hd44780_is_satisfied_by_its_settings),
         cmocka_unit_test(a_fault_does_not_excuse_the_programs_own_breach),
     };

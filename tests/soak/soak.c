@@ -1,7 +1,8 @@
 /*
  * Usage: soak [WIRING CORNER FIRST_SEED SEEDS], with WIRING an index of `wirings` in
- * tests/cores/bench/cases.c. It prints a row of the table in docs/healing.md. With no arguments it
- * runs a sample: one seed for each wiring that can read, at each corner.
+ * tests/cores/bench/cases.c, which `any_make` continues. It prints a row of the table in
+ * docs/healing.md. With no arguments it runs a sample: one seed for each wiring that can read, at
+ * each corner.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,6 +12,12 @@
 
 static const char *const corners[] = {
     [LCDSIM_TYPICAL] = "typical", [LCDSIM_FAST] = "fast", [LCDSIM_SLOW] = "slow"};
+static const struct setup any_make[] = {
+    PANEL("hd44780-16x2", PLAIN),
+    PANEL("hd44780-16x2", .bus = "4"),
+    PANEL("hd44780-16x2", .bus = "4", .readback = "0"),
+};
+enum { WIRINGS = COUNT(wirings) + COUNT(any_make) };
 static int first_seed = -1, seeds = 1;
 
 static void every_ok_is_true_and_the_glass_heals(void **state)
@@ -29,9 +36,10 @@ static void every_ok_is_true_and_the_glass_heals(void **state)
     assert_true(setup.options.readback || found.oks > 0);
 }
 
-static void add(int wiring, enum lcdsim_corner corner)
+static void add(size_t wiring, enum lcdsim_corner corner)
 {
-    struct setup setup = wirings[wiring];
+    struct setup setup =
+        wiring < COUNT(wirings) ? wirings[wiring] : any_make[wiring - COUNT(wirings)];
     setup.clk_hz = HEALING_HZ;
     setup.config.corner = corner;
     ADD_TEST(every_ok_is_true_and_the_glass_heals, setup);
@@ -42,16 +50,17 @@ int main(int argc, char **argv)
     if (argc == 1) {
         for (int i = 0; i < READ_WIRINGS * (int)COUNT(corners); i++)
             add(i / (int)COUNT(corners), i % COUNT(corners));
+        add(COUNT(wirings), LCDSIM_TYPICAL);
+        add(COUNT(wirings) + 1, LCDSIM_FAST);
         return run_added("soak", 1, argv);
     }
 
     size_t corner = 0;
     while (argc == 5 && corner < COUNT(corners) && strcmp(argv[2], corners[corner]) != 0)
         corner++;
-    if (argc != 5 || corner == COUNT(corners) || (size_t)atoi(argv[1]) >= COUNT(wirings) ||
+    if (argc != 5 || corner == COUNT(corners) || (size_t)atoi(argv[1]) >= WIRINGS ||
         (first_seed = atoi(argv[3])) < 0 || (seeds = atoi(argv[4])) < 1) {
-        fprintf(stderr, "usage: soak [0-%zu typical|fast|slow FIRST_SEED SEEDS]\n",
-                COUNT(wirings) - 1);
+        fprintf(stderr, "usage: soak [0-%d typical|fast|slow FIRST_SEED SEEDS]\n", WIRINGS - 1);
         return 2;
     }
     add(atoi(argv[1]), corner);

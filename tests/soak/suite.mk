@@ -1,8 +1,8 @@
 # `make soak` runs soak.c once for each panel and corner, and `make test-long` runs a sample.
 
 SOAK_SEEDS ?= 3
-SOAK_JOBS := $(foreach wiring,0 1 2 3,$(wiring)-typical $(wiring)-fast $(wiring)-slow) \
-    $(foreach wiring,4 5 6 7,$(wiring)-slow)
+SOAK_JOBS := $(foreach wiring,0 1 2 3 8 9,$(wiring)-typical $(wiring)-fast $(wiring)-slow) \
+    $(foreach wiring,4 5 6 7 10,$(wiring)-slow)
 
 LONG_SUITES += soak
 $(TESTS)/bin/soak: tests/soak/soak.c tests/soak/episode.c tests/soak/episode.h $(RIG_NEEDS)

@@ -36,6 +36,7 @@ struct lcdsim_module {
     bool split;          /* HD44780 16x1 whose right half is the second line */
     bool fast_bus;       /* HD44780: its sheet promises the 5 V bus timing */
     bool icons;          /* the last four dots of the bottom row are icons */
+    bool sunplus;        /* HD44780: its sheet names the maker of its chip, an SPLC780D */
 };
 
 /* The table of modules, ended by an entry with no name. Other sizes need no entry. */
@@ -44,7 +45,7 @@ extern const struct lcdsim_module lcdsim_modules[];
 /* As the user typed them. Null or empty takes the default; `panel` has none. */
 struct lcdsim_panel_options {
     const char *panel, *bus, *readback, *cs, *rom, *font, *pages;
-    const char *ram, *margin, *poll_after;
+    const char *ram, *margin, *poll_after, *chip;
 };
 
 /* KS0108 selects. Bit 0 is cs1, bit 1 cs2, bit 2 cs3. */
@@ -71,6 +72,7 @@ struct lcdsim_panel {
     int pages, ram_bytes; /* T6963C */
     int margin_ns;        /* that the host adds to every bus time */
     int poll_after_ns;    /* HD44780: from a write to the first status read */
+    int ready_wait_ns;    /* HD44780: from the end of busy to the next transfer */
 };
 
 /* `options->panel` is a listed module, or CONTROLLER-WxH. Refuses an unknown module, a bad value or
@@ -93,7 +95,7 @@ struct lcdsim_parameter {
     int bits; /* that each core has of it in lcdfb_soc */
 };
 
-#define LCDSIM_PARAMETERS 15
+#define LCDSIM_PARAMETERS 16
 
 /* The parameters of the `lcdfb` Verilog module that describe the panel. */
 void lcdsim_parameters(const struct lcdsim_panel *panel,

@@ -55,6 +55,7 @@ enum {
     OPTION_PAGES = 8,
     OPTION_RAM = 16,
     OPTION_POLL_AFTER = 32,
+    OPTION_CHIP = 64,
 };
 
 #define CONTROL_PINS  7
@@ -73,6 +74,7 @@ struct controller {
      * and refuses what the controller cannot do. */
     unsigned options;
     bool has_parts; /* config.part means something */
+    int margin_ns;  /* that its documented wiring needs */
     bool (*describe)(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
                      struct lcdsim_error *error);
 

@@ -31,6 +31,7 @@ static bool check_foreign_options(const struct lcdsim_panel *panel,
         {OPTION_PAGES, "PAGES", options->pages, "1", "RAM for two pages"},
         {OPTION_RAM, "RAM", options->ram, "", "its RAM outside the chip"},
         {OPTION_POLL_AFTER, "POLL_AFTER", options->poll_after, "0", "clones that need it"},
+        {OPTION_CHIP, "CHIP", options->chip, "any", "makes with rules of their own"},
     };
     const struct controller *controller = lcdsim_controller_of(panel);
     for (size_t i = 0; i < COUNT(rows); i++)
@@ -57,8 +58,8 @@ bool lcdsim_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
                                    .bus = 8,
                                    .readback = !blind,
                                    .pages = 1,
-                                   .ram_bytes = 8192,
-                                   .margin_ns = LCDSIM_USUAL_MARGIN_NS};
+                                   .ram_bytes = 8192};
+    panel->margin_ns = lcdsim_controller_of(panel)->margin_ns;
     return blind >= 0 && check_foreign_options(panel, options, error) &&
            lcdsim_choose_time("MARGIN", options->margin, WIDEST_MARGIN, &panel->margin_ns, error) &&
            lcdsim_controller_of(panel)->describe(panel, options, error);
@@ -66,11 +67,11 @@ bool lcdsim_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
 
 const char **lcdsim_panel_option(struct lcdsim_panel_options *options, const char *name)
 {
-    const char **fields[] = {&options->panel,     &options->bus, &options->readback,
-                             &options->cs,        &options->rom, &options->font,
-                             &options->pages,     &options->ram, &options->margin,
-                             &options->poll_after};
+    const char **fields[] = {&options->panel,      &options->bus, &options->readback,
+                             &options->cs,         &options->rom, &options->font,
+                             &options->pages,      &options->ram, &options->margin,
+                             &options->poll_after, &options->chip};
     int index = lcdsim_find_word(name, WORDS("panel", "bus", "readback", "cs", "rom", "font",
-                                             "pages", "ram", "margin", "poll-after"));
+                                             "pages", "ram", "margin", "poll-after", "chip"));
     return index < 0 ? NULL : fields[index];
 }

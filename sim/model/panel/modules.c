@@ -23,7 +23,7 @@ const struct lcdsim_module lcdsim_modules[] = {
     {"lg12864b", "NT7108C, black on white, four icons", LCDSIM_KS0108, 128, 64, 5000, &white_fstn,
      &small_dots, .icons = true},
     {"fdcc1602g", "Sunplus, English-Russian ROM, dark on yellow-green", HD44780(16, 2),
-     .rom = LCDSIM_ROM_CYRILLIC, .fast_bus = true},
+     .rom = LCDSIM_ROM_CYRILLIC, .fast_bus = true, .sunplus = true},
     {"fecg240128a", "text layer, white on blue", T6963C(240, 128), PLAIN},
 
     {"ks0108-128x64", "any with two chips", KS0108(128, 64), PLAIN},

@@ -48,6 +48,7 @@ void lcdsim_parameters(const struct lcdsim_panel *panel,
         {"T_MARGIN_NS", panel->margin_ns, 32},
         {"T_POLL_AFTER_NS", panel->poll_after_ns, 32},
         {"SUPPLY_MV", panel->module->supply_mv, 32},
+        {"T_READY_WAIT_NS", panel->ready_wait_ns, 32},
     };
     memcpy(parameters, all, sizeof all);
 }
@@ -74,8 +75,9 @@ struct lcdsim_key lcdsim_panel_key(const struct lcdsim_panel *panel)
              odd_selects ? panel->selects.name : "", panel->pages == 2 ? "-pages2" : "",
              panel->readback ? "" : "-writeonly");
     add_number(&key, "ram", panel->ram_bytes, 8192);
-    add_number(&key, "margin", panel->margin_ns, LCDSIM_USUAL_MARGIN_NS);
+    add_number(&key, "margin", panel->margin_ns, lcdsim_controller_of(panel)->margin_ns);
     add_number(&key, "poll", panel->poll_after_ns, 0);
+    add_number(&key, "wait", panel->ready_wait_ns, 0);
     add_number(&key, "mv", module->supply_mv, 5000);
     return key;
 }

@@ -9,7 +9,7 @@ module lcdfb #(
     /* verilator lint_off UNUSEDPARAM */  // the SoC passes these to a core
     parameter CLK_HZ = 0, WIDTH = 0, HEIGHT = 0, READBACK = 0, BUS = 0, ROM = 0, SPLIT = 0,
     parameter FONT = 0, SELECTS = 0, ICONS = 0, PAGES = 0, RAM_BYTES = 0,
-    parameter T_MARGIN_NS = 0, T_POLL_AFTER_NS = 0, SUPPLY_MV = 0
+    parameter T_MARGIN_NS = 0, T_POLL_AFTER_NS = 0, T_READY_WAIT_NS = 0, SUPPLY_MV = 0
     /* verilator lint_on UNUSEDPARAM */
 ) (
     input wire clk,

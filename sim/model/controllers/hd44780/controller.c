@@ -74,7 +74,8 @@ static bool initialises(const struct lcdsim_panel *panel, const struct access *w
 const struct controller lcdsim_hd44780 = {
     .name = "hd44780",
     .title = "HD44780",
-    .options = OPTION_BUS | OPTION_ROM | OPTION_POLL_AFTER,
+    .options = OPTION_BUS | OPTION_ROM | OPTION_POLL_AFTER | OPTION_CHIP,
+    .margin_ns = LCDSIM_USUAL_MARGIN_NS,
     .has_parts = true,
     .describe = lcdsim_hd44780_describe,
     .pins = {{"rs", {"di", "a0"}},

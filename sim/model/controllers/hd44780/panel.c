@@ -16,6 +16,31 @@ static const char *trouble_with_size(int columns, int rows)
     return NULL;
 }
 
+/* The waits that each make asks for, at its slowest. An unknown chip gets the longest of each. */
+static bool choose_waits(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
+                         struct lcdsim_error *error)
+{
+    static const struct {
+        int poll_after_ns, ready_wait_ns;
+    } waits[] = {{80000, 15000}, {0, 0}, {0, 15000}, {0, 5000}, {80000, 0}};
+    const char *name = is_given(options->chip)  ? options->chip
+                       : panel->module->sunplus ? "splc780d"
+                                                : "any";
+    int chip =
+        lcdsim_choose("CHIP", name, WORDS("any", "splc780d", "hd44780u", "ks0066u", "st7066u"),
+                      "use any, splc780d, hd44780u, ks0066u or st7066u", error);
+    if (chip < 0)
+        return false;
+    panel->ready_wait_ns = waits[chip].ready_wait_ns;
+    panel->poll_after_ns = panel->readback ? waits[chip].poll_after_ns : 0;
+    if (!lcdsim_choose_time("POLL_AFTER", options->poll_after, LONGEST_POLL_AFTER,
+                            &panel->poll_after_ns, error))
+        return false;
+    return panel->readback || !panel->poll_after_ns ||
+           lcdsim_fail(error, "POLL_AFTER=%s is not possible with READBACK=0, which never polls",
+                       options->poll_after);
+}
+
 bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
                              struct lcdsim_error *error)
 {
@@ -28,14 +53,8 @@ bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_pan
                             "use a00, a02 or cyrillic", error);
     int tall = lcdsim_choose("FONT", options->font, WORDS("5x8", "5x10"),
                              "the HD44780's fonts are 5x8 and 5x10", error);
-    if (narrow < 0 || rom < 0 || tall < 0 ||
-        !lcdsim_choose_time("POLL_AFTER", options->poll_after, LONGEST_POLL_AFTER,
-                            &panel->poll_after_ns, error))
+    if (narrow < 0 || rom < 0 || tall < 0 || !choose_waits(panel, options, error))
         return false;
-    if (panel->poll_after_ns && !panel->readback)
-        return lcdsim_fail(error,
-                           "POLL_AFTER=%s is not possible with READBACK=0, which never polls",
-                           options->poll_after);
     if (tall && (module->height > 1 || module->split))
         return lcdsim_fail(error,
                            "FONT=5x10 is not possible on %s: it runs its HD44780 with two lines, "

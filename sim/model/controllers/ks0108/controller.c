@@ -76,6 +76,7 @@ const struct controller lcdsim_ks0108 = {
     .name = "ks0108",
     .title = "KS0108",
     .options = OPTION_CS,
+    .margin_ns = LCDSIM_USUAL_MARGIN_NS,
     .describe = lcdsim_ks0108_describe,
     .pins = {{"rs", {"di", "a0"}},
              {"rw", {"rnw", "rwn"}, PIN_IDLE},

@@ -51,6 +51,7 @@ const struct controller lcdsim_t6963c = {
     .name = "t6963c",
     .title = "T6963C",
     .options = OPTION_PAGES | OPTION_RAM,
+    .margin_ns = 80,
     .describe = lcdsim_t6963c_describe,
     .pins = {{"cd", {"rs", "a0"}},
              {"rd_n", {"rd", "nrd"}, PIN_IDLE},

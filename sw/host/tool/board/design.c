@@ -5,7 +5,7 @@
 
 #include "cosim/command/error.h"
 
-enum { FPGA_MOST_MV = 3600, T6963C_MARGIN_NS = 80 };
+enum { FPGA_MOST_MV = 3600 };
 
 static struct lcdsim_panel describe(struct lcdsim_panel_options options)
 {
@@ -40,6 +40,7 @@ static void describe_three(struct design *design, const struct lcdsim_panel_opti
          .readback = all->readback,
          .margin = all->margin,
          .poll_after = all->poll_after,
+         .chip = all->chip,
          .bus = "4",
          .rom = all->rom,
          .font = is_character_font ? all->font : NULL},
@@ -128,11 +129,6 @@ void design_warn(const struct design *design)
         const struct lcdsim_panel *panel = &design->panels[i];
         if (panel->module->supply_mv <= FPGA_MOST_MV)
             continue;
-        if (panel->readback && panel->controller == LCDSIM_T6963C &&
-            panel->margin_ns < T6963C_MARGIN_NS)
-            report("a T6963C's reads leave the pull-ups no time to rise: consider MARGIN=%dns "
-                   "(docs/wiring.md)",
-                   T6963C_MARGIN_NS);
         if (panel->readback)
             report("%s is a 5 V module and this build reads it, so it needs the bus transceiver "
                    "(docs/wiring.md): the FPGA does not tolerate 5 V",
