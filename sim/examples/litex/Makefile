@@ -6,7 +6,7 @@ PYTHON := python3
 
 include ../common/common.mk
 
-export PYTHONPATH := $(SHARE)/sw/host/litex
+export PYTHONPATH := $(SHARE)/sw/host/litex$(if $(PYTHONPATH),:$(PYTHONPATH))
 export PYTHONDONTWRITEBYTECODE := 1
 
 .PHONY: run icebreaker
@@ -16,5 +16,7 @@ run:
 	cd $(OUT)/gateware && sh build_sim.sh >build.log
 	cd $(OUT)/gateware && true | timeout 300 obj_dir/Vsim
 
+# A build that misses timing must not leave an earlier one's bitstream.
 icebreaker:
+	rm -f $(OUT)/icebreaker/gateware/icebreaker.bin
 	$(PYTHON) icebreaker.py --build --output-dir $(OUT)/icebreaker $(ARGS)

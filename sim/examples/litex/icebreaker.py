@@ -26,9 +26,16 @@ LCD = (
 
 def main() -> None:
     parser = LiteXArgumentParser(platform=Platform, description=__doc__)
-    parser.set_defaults(cpu_variant="minimal")
+    # This SoC does not reach the target's usual 24 MHz, and LiteX would let that pass.
+    parser.add_target_argument("--sys-clk-freq", type=float, default=18e6, help="Clock, in Hz.")
+    parser.set_defaults(cpu_variant="minimal", nextpnr_timingstrict=True)
     arguments = parser.parse_args()
-    soc = BaseSoC(bios_flash_offset=0x40000, with_led_chaser=False, **parser.soc_argdict)
+    soc = BaseSoC(
+        bios_flash_offset=0x40000,
+        sys_clk_freq=arguments.sys_clk_freq,
+        with_led_chaser=False,
+        **parser.soc_argdict,
+    )
     soc.platform.add_extension([LCD])
     add_lcdfb(soc, Panel("fdcg12864b"), soc.platform.request("lcd"))
 

@@ -14,7 +14,7 @@ program.elf: crt0.o main.o ../liblcdfb/liblcdfb.a
 	    $(PACKAGES:%=-L../%) -Wl,--start-group $(LIBS:lib%=-l%) -Wl,--end-group
 
 %.o: %.c
-	$(compile)
+	$(call compile,$(if $(filter 1,$(WERROR)),-Werror))
 
 %.o: %.S
 	$(assemble)

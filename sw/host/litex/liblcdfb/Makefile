@@ -5,6 +5,7 @@ include $(SOC_DIRECTORY)/software/common.mak
 include $(LIBLCDFB_DIRECTORY)/lcdfb.mak
 
 CFLAGS += -std=c11 -O2 -fbuiltin -fno-exceptions -ffunction-sections -fdata-sections
+CFLAGS += $(if $(filter 1,$(WERROR)),-Werror)
 
 # A source tree's build folder keeps the fonts apart, since they are generated.
 ROOT := $(abspath $(LCDFB_SHARE)/../..)
