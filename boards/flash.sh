@@ -9,10 +9,11 @@ trap 'exit 1' INT TERM HUP
 
 # With an iCE40, openFPGALoader exits with 0 after any of these. A step ends in FAIL or Fail.
 failures='(^|[ :])fail$|CDONE.*FAIL|block protection is set|flash overflow|verification failed'
-failures="$failures|failed to read flash|wait: error|flash is blank"
+failures="$failures|failed to read flash|wait: error|flash is blank|protection failed"
 
+# From version 1.0, the outcome of the wait for CDONE is on a line of its own.
 said() {
-    grep -qiE "$1" "$log"
+    sed '/CDONE:*$/{N;s/\n/ /;}' "$log" | grep -qiE "$1"
 }
 
 cause() {
@@ -31,6 +32,8 @@ cause() {
             "loader, as on some ULX3S boards, and writing this bitstream would destroy that for" \
             "good. If the board has none, or you do not need it, FLASH_ARGS=--unprotect-flash" \
             "lifts the protection"
+    elif said 'protection failed'; then
+        echo "the flash's write protection could not be changed"
     elif said 'flash overflow'; then
         echo "the board's flash is too small for what is to be written: see FLASH_OFFSET in its" \
             "board.mk"
@@ -48,16 +51,21 @@ cause() {
     fi
 }
 
-write() {
+run() {
     rm -f "$log.ok"
     set -f
     # shellcheck disable=SC2086 # FLASH_ARGS is a list of options
-    { "$OPENFPGALOADER" -b "$programmer" -f --verify ${FLASH_ARGS-} "$@" && : >"$log.ok"; } 2>&1 |
-        tee "$log"
+    { "$OPENFPGALOADER" -b "$programmer" ${FLASH_ARGS-} "$@" && : >"$log.ok"; } 2>&1 | tee "$log"
     if [ ! -e "$log.ok" ] || said "$failures"; then
         echo "lcdfb: $(cause)" >&2
         exit 1
     fi
+}
+
+relocked=
+write() {
+    run -f --verify "$@"
+    ! said 'unlock blocks' || relocked=yes
 }
 
 as_operand() {
@@ -68,3 +76,7 @@ as_operand() {
 # goes first. No write depends on what the flash held, so a run that was cut off can be repeated.
 write "$(as_operand "$bitstream")"
 [ -z "$image" ] || write --file-type raw -o "$offset" "$(as_operand "$image")"
+
+# With a file, --unprotect-flash lasts only for that write, and a locked flash takes no settings.
+# With none, it lasts.
+case "$relocked ${FLASH_ARGS-} " in yes*' --unprotect-flash '*) run ;; esac

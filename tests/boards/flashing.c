@@ -158,6 +158,11 @@ static void fpga_that_does_not_start_is_a_failure(void **state)
     fit_empty_flash();
     assert_fails(run_flash(icebreaker, small_program), "the FPGA did not start from its flash");
     assert_fails(run_flash(ulx3s, small_program), "the FPGA did not start from its flash");
+
+    setenv("SPLITS_LINES", "1", 1);
+    assert_fails(run_flash(icebreaker, small_program), "the FPGA did not start from its flash");
+    unsetenv("NEVER_CONFIGURES");
+    assert_flashes(icebreaker, small_program);
 }
 
 static void later_programmer_that_forgives_a_blank_flash_works_too(void **state)
@@ -181,8 +186,8 @@ static void bad_cell_in_the_program_is_a_failure(void **state)
 static void protected_flash_is_untouched_and_the_warning_precedes_the_advice(void **state)
 {
     (void)state;
-    setenv("PROTECTED", "1", 1);
     for (size_t i = 0; i < COUNT(boards); i++) {
+        setenv("PROTECTED", scratch_file("lock", ""), 1);
         fit_flash_with_another_design();
         unsetenv("FLASH_ARGS");
         struct outcome outcome = run_flash(&boards[i], small_program);
@@ -192,6 +197,8 @@ static void protected_flash_is_untouched_and_the_warning_precedes_the_advice(voi
         assert_int_equal(flash[boards[i].program_at], OLD_DATA);
 
         setenv("FLASH_ARGS", "--unprotect-flash", 1);
+        assert_flashes(&boards[i], small_program);
+        assert_int_equal(access(getenv("PROTECTED"), F_OK), -1); /* so settings can be saved */
         assert_flashes(&boards[i], small_program);
     }
 }
@@ -207,6 +214,7 @@ static void cause_of_a_failure_is_named(void **state)
         {"mismatch between target's idcode and bitstream idcode", "1", "DEVICE="},
         {"flash overflow", "0", "too small"},
         {"Fail\nFailed to read flash", "0", "did not read back"},
+        {"disable protection failed", "0", "protection could not be changed"},
         {"wait: Error", "0", "the flash does not answer"},
         {"Refresh: DONE\nFlash is blank", "0", "did not start"},
         {"Parse file FAIL", "0", "failed, as shown above"},

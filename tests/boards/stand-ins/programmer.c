@@ -4,10 +4,11 @@
  *   FLASH            the file that is the board's flash
  *   CALLS            the file in which each call is noted
  *   CUT_AFTER        the power goes after this many steps, which STEPS, a file, counts across calls
- *   PROTECTED        the flash's first half is write-protected
+ *   PROTECTED        while this file exists, the flash's first half is write-protected
  *   BAD_CELL         the byte at this address stays erased
  *   NEVER_CONFIGURES the FPGA starts from no bitstream
  *   FORGIVES_BLANK   as later versions do, an ECP5 that does not start from a blank flash passes
+ *   SPLITS_LINES     as version 1.0 does, it ends the line before it says whether CDONE rose
  *   COMPLAINT        it only says this, and exits with COMPLAINT_STATUS
  */
 #include <fcntl.h>
@@ -74,9 +75,13 @@ static bool erase_and_write(size_t offset, size_t size, bool unprotect)
         puts("flash overflow");
         return false;
     }
-    if (getenv("PROTECTED") && offset < FLASH_FILE_BYTES / 2 && !unprotect) {
-        puts("Error: block protection is set\n       can't unlock without --unprotect-flash");
-        return false;
+    if (getenv("PROTECTED") && access(getenv("PROTECTED"), F_OK) == 0 &&
+        offset < FLASH_FILE_BYTES / 2) {
+        puts("unlock blocks"); /* for this write only */
+        if (!unprotect) {
+            puts("Error: block protection is set\n       can't unlock without --unprotect-flash");
+            return false;
+        }
     }
     for (size_t at = offset; at < offset + size; at += BLOCK)
         erase(flash + at / BLOCK * BLOCK);
@@ -111,7 +116,10 @@ static int program_ice40(size_t offset, size_t size, bool unprotect, bool verify
     erase_and_write(offset, size, unprotect);
     if (verifying)
         verify(offset, size);
-    printf("Wait for CDONE %s\n", configures() ? "DONE" : "FAIL");
+    if (getenv("SPLITS_LINES"))
+        printf("Reset and Wait for CDONE:\n%s\n", configures() ? "Done" : "Fail");
+    else
+        printf("Wait for CDONE %s\n", configures() ? "DONE" : "FAIL");
     return EXIT_SUCCESS;
 }
 
@@ -138,6 +146,10 @@ static const char *after(char **argv, const char *option)
 
 int main(int argc, char **argv)
 {
+    /* With no file to write, the protection is lifted for good. */
+    if (strcmp(argv[argc - 1], "--unprotect-flash") == 0 && after(argv, "-b"))
+        return unlink(getenv("PROTECTED")) != 0;
+
     FILE *calls = fopen(getenv("CALLS"), "a"), *input = fopen(argv[argc - 1], "rb");
     flash = mmap(NULL, FLASH_FILE_BYTES, PROT_READ | PROT_WRITE, MAP_SHARED,
                  open(getenv("FLASH"), O_RDWR), 0);

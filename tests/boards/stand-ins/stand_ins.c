@@ -15,8 +15,9 @@ static void stand_in(const char *variable, const char *name)
 int start_afresh(void **state)
 {
     static const char *const troubles[] = {
-        "GOOD_SEED", "SEEDS",    "CELLS",      "YOSYS_VERSION",    "CUT_AFTER",      "PROTECTED",
-        "COMPLAINT", "BAD_CELL", "FLASH_ARGS", "NEVER_CONFIGURES", "FORGIVES_BLANK", "REAL_YOSYS",
+        "GOOD_SEED",      "SEEDS",      "CELLS",        "YOSYS_VERSION", "CUT_AFTER",
+        "PROTECTED",      "COMPLAINT",  "BAD_CELL",     "FLASH_ARGS",    "NEVER_CONFIGURES",
+        "FORGIVES_BLANK", "REAL_YOSYS", "SPLITS_LINES",
     };
     static int round;
     (void)state;
