@@ -42,6 +42,16 @@ static void the_thermostat_works_by_buttons_and_keeps_only_what_was_confirmed(vo
     assert_string_equal(plain(run.cells), " -0.5*C heat    \n>Set to   21.5*C\n");
 }
 
+static void the_thermostat_moves_off_the_icebreakers_led_pins(void **state)
+{
+    (void)state;
+    struct simulation run =
+        SIMULATE("fdcc1602g", THERMOSTAT ".c", QUICK_AND_STRICT, "-DFIRST_PIN=3", "--sensor", "3,4",
+                 "--encoder", "5,6", "--script",
+                 script_of("pin 0 0\npin 1 0\npin 2 0\n" PRESS(3) "turn 1\n"));
+    assert_string_equal(plain(run.cells), " 21.0*C idle    \n>Set to [20.5*C]\n");
+}
+
 static void the_thermostat_says_when_it_has_no_sensor(void **state)
 {
     (void)state;
@@ -76,6 +86,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_thermostat_passes_its_script),
         cmocka_unit_test(the_thermostat_works_by_buttons_and_keeps_only_what_was_confirmed),
+        cmocka_unit_test(the_thermostat_moves_off_the_icebreakers_led_pins),
         cmocka_unit_test(the_thermostat_says_when_it_has_no_sensor),
         cmocka_unit_test(the_counter_passes_its_script),
         cmocka_unit_test(the_manuals_menu_shows_what_the_manual_says),

@@ -3,6 +3,7 @@
  *   make sim PANEL=fdcc1602g APP=sw/examples/counter/counter.c \
  *       RTL=sw/examples/counter/lcdfb_user.v \
  *       SIM_ARGS='--live --script sw/examples/counter/counter.script'
+ * On an iCEBreaker, pin 2 also lights an LED: use a 3.3 V push-pull source, or snap that part off.
  */
 #include <lcdfb.h>
 #include <soc.h>

@@ -2,6 +2,12 @@
  * A thermostat, on any module: a TMP102 on pins 0 and 1, and the LED for the heater. Buttons 1 to 3
  * are up, down and select, and a knob on pins 2 and 3 works too. The settings outlive a power cut.
  *   make sim PANEL=fdcg12864b APP=sw/examples/thermostat/thermostat.c SIM_ARGS='--fast --window'
+ *
+ * On an iCEBreaker, pins 0 to 2 drive LEDs, and neither the sensor nor the knob works there. With a
+ * character panel, -DFIRST_PIN=3 moves both to pins 3 to 6:
+ *   lcdfb flash --board icebreaker --panel fdcc1602g -DFIRST_PIN=3 thermostat.c
+ * A graphic panel leaves too few pins for that. Snap off the section with the LEDs, and wire three
+ * buttons of your own, as docs/wiring.md says.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +15,11 @@
 #include <lcdfb.h>
 #include <soc.h>
 
+#ifndef FIRST_PIN
+#define FIRST_PIN 0
+#endif
+
+enum { SCL = FIRST_PIN, SDA, KNOB_A, KNOB_B };
 enum { SENSOR = 0x48, HYSTERESIS = 3 }; /* temperatures are in tenths of a degree */
 
 static struct {
@@ -44,8 +55,8 @@ int main(void)
     lcdfb_init(&lcd, SOC_LCD0); /* the heating must work even if the panel does not */
     int row = lcd.canvas.pixels ? 5 : 1;
     lcdfb_menu_init(&menu, &lcd, row, lcdfb_rows(&lcd) - row, items, LCDFB_COUNT(items));
-    soc_i2c_init(&bus, 0, 1, 100000);
-    soc_start_encoder(2, 3, 4);
+    soc_i2c_init(&bus, SCL, SDA, 100000);
+    soc_start_encoder(KNOB_A, KNOB_B, 4);
     soc_load_settings(&settings, sizeof settings);
 
     for (bool heating = false, saved = true;; soc_delay_us(10000)) {
