@@ -1,4 +1,5 @@
 /* `lcdfb new`, and the project that it starts. */
+#include <string.h>
 #include <unistd.h>
 
 #include "check.h"
@@ -21,7 +22,9 @@ static void the_golden_test_catches_a_change_until_it_is_accepted(void **state)
     (void)state;
     const char *project = scratch_path("it's a $project");
     assert_succeeded(NEW(project, "--panel", "fdcc1602g"));
-    assert_true(has(project, ".github/workflows/test.yml"));
+    const char *workflow = read_file(format("%s/.github/workflows/test.yml", project), NULL);
+    assert_contains(workflow, "run: make test");
+    assert_null(strstr(workflow, "vars.")); /* a pull request from a fork gets none */
     assert_succeeded(make_in(project, "test"));
 
     assert_succeeded(SHELL(10, "sed -i 's/Hello!/Hullo!/' \"$1/main.c\"", project));

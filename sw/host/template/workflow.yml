@@ -1,5 +1,5 @@
-# Runs test.script. Set the repository variable LCDFB_URL to lcdfb's git URL, and
-# LCDFB_REF to a tag or commit if you want a fixed version.
+# Runs test.script. Fill in LCDFB_URL below. It is no repository variable, since pull requests
+# from forks do not get those.
 name: test
 
 on: [push, pull_request]
@@ -7,27 +7,28 @@ on: [push, pull_request]
 permissions:
   contents: read
 
+env:
+  LCDFB_URL: ""    # the git URL that you cloned lcdfb from
+  LCDFB_REF: HEAD  # or a tag or commit, to hold it at one version
+
 jobs:
   test:
     runs-on: ubuntu-latest
-    container: debian:12
+    container: debian:13
     timeout-minutes: 30
     steps:
       - name: Install lcdfb
-        env:
-          LCDFB_URL: ${{ vars.LCDFB_URL }}
-          LCDFB_REF: ${{ vars.LCDFB_REF }}
         run: |
-          : "${LCDFB_URL:?set this repository variable to the git URL of lcdfb}"
+          : "${LCDFB_URL:?write the git URL of lcdfb in .github/workflows/test.yml}"
           apt-get update
           apt-get install -y --no-install-recommends ca-certificates git make
           git clone -- "$LCDFB_URL" /tmp/lcdfb
           git -C /tmp/lcdfb checkout "${LCDFB_REF:-HEAD}"
           make -C /tmp/lcdfb install
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: make test
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: difference
           path: |
