@@ -1,7 +1,7 @@
 # Set-up, installing, and a user's own project.
 
-INSTALL_SUITES := setup new install
-SUITES += setup new
+INSTALL_SUITES := setup new licences install
+SUITES += setup new licences
 LONG_SUITES += install
 SIMULATING += new install
 
@@ -10,4 +10,5 @@ $(INSTALL_SUITES:%=$(TESTS)/bin/%): $(TESTS)/bin/%: tests/install/%.c $(TEST_SUP
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
+$(TESTS)/licences.tap: $(STAGED)
 $(TESTS)/install.tap: $(MODEL_LIBRARY)
