@@ -1,4 +1,4 @@
-# What users wrote and stored with the release: see README.md.
+# What users wrote and stored with each release: see README.md.
 
 RELEASE_SUITES := release-programs release-interfaces
 SUITES += $(RELEASE_SUITES) release-boot
@@ -9,7 +9,8 @@ $(RELEASE_SUITES:%=$(TESTS)/bin/%): $(TESTS)/bin/release-%: tests/release/%.c $(
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
-$(TESTS)/bin/release-boot: tests/release/boot.c $(BENCH_SOURCES) $(BENCH_HEADERS) $(MODEL_LIBRARY)
+$(TESTS)/bin/release-boot: tests/release/boot.c tests/release/kept.h \
+    $(BENCH_SOURCES) $(BENCH_HEADERS) $(MODEL_LIBRARY)
 	@mkdir -p $(@D)
 	@$(CC) $(BENCH_CFLAGS) $(filter %.c %.a,$^) $(MODEL_LIBS) $(TEST_LIBS) -ldl -o $@
 
@@ -20,8 +21,9 @@ $(TESTS)/release-boot.tap: $(TESTS)/icebreaker.so
 LINTED_APART += tests/release/%
 .PHONY: lint-release
 lint-release:
-	@for top in tests/release/*/rtl/*.v; do \
+	@for top in tests/release/*/rtl/kept_*.v; do \
 	    $(VERILATOR) --lint-only -Wall -Wno-PINMISSING -Wno-UNUSEDSIGNAL --timing $(LINT_WAIVERS) \
-	        --timescale 1ns/1ps $(CORE_INCLUDES) --top-module "$$(basename $$top .v)" $$top \
+	        --timescale 1ns/1ps $(CORE_INCLUDES) -y "$$(dirname $$top)" \
+	        --top-module "$$(basename $$top .v)" $$top \
 	        $(SOC_VERILATOR_CONFIG) $(SOC_RTL) $(CORE_RTL) rtl/axi/lcdfb_axi.v $(SOC_CPU) || exit; \
 	done
