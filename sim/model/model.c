@@ -41,7 +41,7 @@ struct lcdsim *lcdsim_create(const struct lcdsim_panel *panel, const struct lcds
         .config = *config,
         .controller = controller,
         .timing = controller->timing(panel->module),
-        .address_pins = controller->address_pins & fitted_pins(controller, panel),
+        .address_pins = controller->address_pins & lcdsim_fitted_pins(panel),
         .random = {config->seed},
         .bus_event = LCDSIM_NEVER,
         .cable = {.pins = lcdsim_idle_pins(panel),

@@ -4,7 +4,7 @@
 MODEL_FOLDERS := $(addprefix sim/,model model/* model/controllers/* trace)
 MODEL_GLYPHS := $(BUILD)/generated/lcdsim_glyphs.c
 MODEL_SOURCES := $(wildcard $(MODEL_FOLDERS:%=%/*.c)) $(MODEL_GLYPHS)
-MODEL_HEADERS := $(wildcard sim/include/*.h sim/include/lcdsim/*.h $(MODEL_FOLDERS:%=%/*.h) \
+MODEL_HEADERS := $(wildcard sim/include/*.h sim/include/lcdsim/* $(MODEL_FOLDERS:%=%/*.h) \
     $(MODEL_FOLDERS:%=%/*.def))
 MODEL_INCLUDES := -Isim/include -Isim
 # Only sim/trace needs the first two, so a bench that replays nothing can leave them out.

@@ -63,7 +63,7 @@ static bool is_needed(const struct lcdsim_panel *panel, int pin)
 {
     if (is_data(pin))
         return !lcdsim_can_be_narrow(panel) || pin >= PIN_DB + 4;
-    return pin != PIN_LED && lcdsim_controller_of(panel)->pins[pin].if_missing == PIN_NEEDED;
+    return pin != PIN_LED && lcdsim_bus_of(panel)->pins[pin].if_missing == PIN_NEEDED;
 }
 
 static bool do_without(struct channels *channels, int pin, struct lcdsim_error *error)
@@ -84,8 +84,7 @@ static bool do_without(struct channels *channels, int pin, struct lcdsim_error *
                            "no channel for %s; name one with --map %s=CHANNEL. The file has %s",
                            name, name, *channels->some_names ? channels->some_names : "none");
     channels->assumed |= UINT32_C(1) << pin;
-    if (pin < CONTROL_PINS &&
-        lcdsim_controller_of(channels->panel)->pins[pin].if_missing == PIN_LOW)
+    if (pin < CONTROL_PINS && lcdsim_bus_of(channels->panel)->pins[pin].if_missing == PIN_LOW)
         set_level(&channels->resting, pin, false);
     return true;
 }

@@ -59,7 +59,8 @@ static const char *leaf_of(const char *name)
 
 bool lcdsim_can_be_narrow(const struct lcdsim_panel *panel)
 {
-    return lcdsim_controller_of(panel)->options & OPTION_BUS;
+    return panel->transport == LCDSIM_PARALLEL &&
+           lcdsim_find_bus(lcdsim_description_of(panel), "4");
 }
 
 int lcdsim_bus_name_score(const char *name)
@@ -81,8 +82,7 @@ int lcdsim_name_score(const struct lcdsim_panel *panel, int pin, const char *nam
         return numbered ? score_among(&plain, "db", bus_aliases) : 0;
     }
     return score_among(&plain, proper,
-                       pin == PIN_LED ? WORDS("led")
-                                      : lcdsim_controller_of(panel)->pins[pin].aliases);
+                       pin == PIN_LED ? WORDS("led") : lcdsim_bus_of(panel)->pins[pin].aliases);
 }
 
 static struct wish wish_for(const char *channel)

@@ -38,7 +38,7 @@ for each; do
     esac || status=1
 done
 
-for panel in $("$lcdfb" panels | cut -d ' ' -f 1); do
+for panel in $("$lcdfb" panels | grep -v 'model only' | cut -d ' ' -f 1); do
     lint_panel "$panel"
 done
 lint_panel fdcg12864b --readback 0

@@ -172,7 +172,7 @@ static void bad_options_are_refused_before_a_run_and_lose_nothing(void **state)
                                     {"log", scratch_path("app.c"), "will not write"},
                                     {"seed", "-1", "whole number"},
                                     {"float", "up", "unknown level"},
-                                    {"bus", "4", "only the HD44780"},
+                                    {"bus", "4", "(KS0108): use 8"},
                                     {"panel", "nokia", "unknown panel"},
                                     {"shot", "a.bmp", "must end in"},
                                     {"shot", scratch_path("none/a.png"), "cannot write"},

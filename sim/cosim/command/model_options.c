@@ -1,13 +1,15 @@
 #include "model_options.h"
 
 #include "error.h"
+#include "model/panel/options.h"
 
 void options_add_panel(struct options *options, struct lcdsim_panel_options *panel)
 {
     const struct option rows[] = {
-#define PANEL_OPTION(name, value, help)                                                            \
-    {name, value, help, .text = lcdsim_panel_option(panel, name)},
-#include "model/session/options.def"
+#define PANEL_OPTION(name, value, help, harmless)                                                  \
+    {name, value, formatted("%s%s", help, lcdsim_option_values(name, "\n  ").text),                \
+     .text = lcdsim_panel_option(panel, name)},
+#include "model/panel/options.def"
         {0},
     };
     options_add(options, rows);

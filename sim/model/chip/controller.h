@@ -1,5 +1,5 @@
-/* All that sim/ knows of a controller, as one table: the panels that it can drive, its pins,
- * figures for its bus, and what it does with the accesses that get through. */
+/* A controller's model, as one table: the meaning of its pins, figures for its bus, and what it
+ * does with the accesses that get through. */
 #ifndef LCDSIM_CONTROLLER_H
 #define LCDSIM_CONTROLLER_H
 
@@ -47,44 +47,14 @@ enum waking {
     WAKE_RUNNING,
 };
 
-/* The panel options that not every controller has. */
-enum {
-    OPTION_BUS = 1,
-    OPTION_ROM = 2,
-    OPTION_CS = 4,
-    OPTION_PAGES = 8,
-    OPTION_RAM = 16,
-    OPTION_POLL_AFTER = 32,
-    OPTION_CHIP = 64,
-};
-
-#define CONTROL_PINS  7
-#define RESET_ALIASES "rst", "nrst", "rstb", "reset", "resetn", "nreset", "res"
-
-struct pin {
-    const char *name;       /* the datasheet's */
-    const char *aliases[8]; /* in captures: in lower case, without punctuation */
-    enum { PIN_NEEDED, PIN_IDLE, PIN_LOW } if_missing; /* from a capture */
-};
-
 struct controller {
-    const char *name, *title; /* "ks0108", "KS0108" */
-
-    /* Its panels. `describe` is given one with its module's size and the common options filled in,
-     * and refuses what the controller cannot do. */
-    unsigned options;
     bool has_parts; /* config.part means something */
-    int margin_ns;  /* that its documented wiring needs */
-    bool (*describe)(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                     struct lcdsim_error *error);
 
-    /* Its pins, by bit of ctl. Masks of ctl are 0 where it has no such pin. */
-    struct pin pins[CONTROL_PINS];
+    /* Its pins, as masks of ctl, which are 0 where it has no such pin. */
     uint8_t reset_pin, address_pins, read_pin;
     bool read_pin_low_reads;
     bool pull_ups; /* on its data lines */
     bool strobe_a_chip;
-    uint8_t (*absent_pins)(const struct lcdsim_panel *panel); /* null if every module has all */
     uint8_t (*idle)(const struct lcdsim_panel *panel);
     struct request (*decode)(const struct lcdsim_panel *panel, int port, uint8_t ctl);
 
@@ -145,23 +115,6 @@ static inline void put_dots(struct lcdsim_glass *glass, int x, int y, int count,
     bytes[0] |= (uint8_t)(pair >> 8);
     if (pair & 0xff)
         bytes[1] |= (uint8_t)pair;
-}
-
-/* For `describe`. Returns false. */
-static inline bool refuse_size(const struct lcdsim_panel *panel, const char *reason,
-                               struct lcdsim_error *error)
-{
-    return lcdsim_fail(error, "PANEL=%s is not possible: %s", panel->module->name, reason);
-}
-
-/* The control pins that a panel has, as a mask of ctl. */
-static inline uint8_t fitted_pins(const struct controller *controller,
-                                  const struct lcdsim_panel *panel)
-{
-    uint8_t pins = 0;
-    for (int bit = 0; bit < CONTROL_PINS; bit++)
-        pins |= (controller->pins[bit].name != NULL) << bit;
-    return controller->absent_pins ? pins & ~controller->absent_pins(panel) : pins;
 }
 
 #endif

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "model/controllers/description.h"
+
 static void deliver(struct lcdsim *model, bool excused, int chip, struct lcdsim_breach *breach,
                     const char *detail)
 {
@@ -25,8 +27,9 @@ static void deliver(struct lcdsim *model, bool excused, int chip, struct lcdsim_
     char which[24] = "";
     if (chip != WHOLE_MODULE && model->panel.chips > 1)
         snprintf(which, sizeof which, " chip %d", chip + 1);
-    snprintf(breach->text, sizeof breach->text, "%s%s: %s: %s, at %s", model->controller->name,
-             which, breach->rule, detail, lcdsim_format_time(model->now).text);
+    snprintf(breach->text, sizeof breach->text, "%s%s: %s: %s, at %s",
+             lcdsim_description_of(&model->panel)->name, which, breach->rule, detail,
+             lcdsim_format_time(model->now).text);
     observer->breach(observer->context, breach);
 }
 

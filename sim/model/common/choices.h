@@ -24,4 +24,18 @@ static inline bool is_given(const char *value)
 int lcdsim_choose(const char *option, const char *value, const char *const choices[],
                   const char *advice, struct lcdsim_error *error);
 
+/* Text that is put together piece by piece. What does not fit is left off. */
+struct phrase {
+    char text[400];
+};
+
+void lcdsim_append(struct phrase *phrase, const char *pattern, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* "a, b or c", where `before_last` is " or ". */
+void lcdsim_append_words(struct phrase *phrase, const char *const words[], const char *before_last);
+
+/* An option as Make spells it: "POLL_AFTER" for "poll-after". */
+struct phrase lcdsim_capitals(const char *option);
+
 #endif

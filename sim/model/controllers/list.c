@@ -1,6 +1,10 @@
 #include "model/controllers/list.h"
 
-extern const struct controller lcdsim_ks0108, lcdsim_hd44780, lcdsim_t6963c;
+#define LCDSIM_CONTROLLER(title, name) extern const struct description lcdsim_##name##_description;
+#include <lcdsim/controllers.def>
+#undef LCDSIM_CONTROLLER
 
-const struct controller *const lcdsim_controllers[] = {&lcdsim_ks0108, &lcdsim_hd44780,
-                                                       &lcdsim_t6963c, NULL};
+const struct description *const lcdsim_descriptions[] = {
+#define LCDSIM_CONTROLLER(title, name) &lcdsim_##name##_description,
+#include <lcdsim/controllers.def>
+    NULL};

@@ -1,15 +1,16 @@
-/* The controllers that there are models of. */
+/* The controllers' descriptions, and the model of a panel's. */
 #ifndef LCDSIM_LIST_H
 #define LCDSIM_LIST_H
 
 #include "model/chip/controller.h"
+#include "model/controllers/description.h"
 
 /* In the order of enum lcdsim_controller, and ended by null. */
-extern const struct controller *const lcdsim_controllers[];
+extern const struct description *const lcdsim_descriptions[];
 
 static inline const struct controller *lcdsim_controller_of(const struct lcdsim_panel *panel)
 {
-    return lcdsim_controllers[panel->controller - 1];
+    return lcdsim_description_of(panel)->model;
 }
 
 #endif

@@ -1,45 +1,71 @@
 /* From a module's name and the wiring options to a checked description. */
-#include <string.h>
-
-#include "model/common/choices.h"
 #include "model/common/time.h"
 #include "model/controllers/list.h"
 #include "model/panel/find.h"
+#include "model/panel/options.h"
 
 #define WIDEST_MARGIN (10 * LCDSIM_US)
 
-static const char *owner_of(unsigned option)
+/* I2C keeps the addresses outside these for itself. */
+enum { FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77, SLOWEST_BUS_HZ = 1000 };
+
+static const struct bus *choose_bus(const struct lcdsim_panel *panel, const char *name,
+                                    struct lcdsim_error *error)
 {
-    const struct controller *const *each = lcdsim_controllers;
-    while (!((*each)->options & option))
-        each++;
-    return (*each)->title;
+    const struct description *description = lcdsim_description_of(panel);
+    const struct bus *bus =
+        is_given(name) ? lcdsim_find_bus(description, name) : description->buses;
+    if (bus)
+        return bus;
+
+    const char *names[MOST_BUSES + 1];
+    for (int i = 0; i <= MOST_BUSES; i++)
+        names[i] = description->buses[i].name;
+    struct phrase choices = {""};
+    lcdsim_append_words(&choices, names, " or ");
+    lcdsim_fail(error, "BUS=%s is not possible on %s (%s): use %s", name, panel->module->name,
+                description->title, choices.text);
+    return NULL;
 }
 
-/* An option of one controller is refused on the others, unless it says what holds anyway. */
-static bool check_foreign_options(const struct lcdsim_panel *panel,
-                                  const struct lcdsim_panel_options *options,
-                                  struct lcdsim_error *error)
+static bool refuse_on_bus(const struct lcdsim_panel *panel, const char *option, const char *value,
+                          const char *reason, struct lcdsim_error *error)
 {
-    const struct {
-        unsigned option;
-        const char *name, *value, *harmless, *what;
-    } rows[] = {
-        {OPTION_BUS, "BUS", options->bus, "8", "a 4-bit bus"},
-        {OPTION_ROM, "ROM", options->rom, "", "a choice of ROMs"},
-        {OPTION_CS, "CS", options->cs, "", "a choice of chip selects"},
-        {OPTION_PAGES, "PAGES", options->pages, "1", "RAM for two pages"},
-        {OPTION_RAM, "RAM", options->ram, "", "its RAM outside the chip"},
-        {OPTION_POLL_AFTER, "POLL_AFTER", options->poll_after, "0", "clones that need it"},
-        {OPTION_CHIP, "CHIP", options->chip, "any", "makes with rules of their own"},
-    };
-    const struct controller *controller = lcdsim_controller_of(panel);
-    for (size_t i = 0; i < COUNT(rows); i++)
-        if (!(controller->options & rows[i].option) && is_given(rows[i].value) &&
-            strcmp(rows[i].value, rows[i].harmless) != 0)
-            return lcdsim_fail(error, "%s=%s is not possible on %s (%s): only the %s has %s",
-                               rows[i].name, rows[i].value, panel->module->name, controller->title,
-                               owner_of(rows[i].option), rows[i].what);
+    return lcdsim_fail(error, "%s=%s is not possible on %s with BUS=%s, which %s", option, value,
+                       panel->module->name, lcdsim_bus_of(panel)->name, reason);
+}
+
+static bool connect_bus(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
+                        struct lcdsim_error *error)
+{
+    const struct bus *bus = choose_bus(panel, options->bus, error);
+    int blind = lcdsim_choose("READBACK", options->readback, WORDS("1", "0"), "use 1 or 0", error);
+    if (!bus || blind < 0)
+        return false;
+    panel->transport = bus->transport;
+    panel->bus = bus->width;
+    panel->readback = !blind && !bus->write_only;
+    panel->bus_hz = bus->hz;
+    panel->address = bus->address;
+
+    const char *hz = lcdsim_option_text(options, "bus-hz");
+    const char *address = lcdsim_option_text(options, "address");
+    if (bus->write_only && is_given(options->readback) && !blind)
+        return refuse_on_bus(panel, "READBACK", options->readback, "cannot read", error);
+    if (!bus->hz && is_given(hz))
+        return refuse_on_bus(panel, "BUS_HZ", hz, "has no clock", error);
+    if (!bus->address && is_given(address))
+        return refuse_on_bus(panel, "ADDRESS", address, "has no addresses", error);
+    if (!lcdsim_option_number(options, "bus-hz", SLOWEST_BUS_HZ, bus->most_hz, &panel->bus_hz,
+                              error) ||
+        !lcdsim_option_number(options, "address", FIRST_ADDRESS, LAST_ADDRESS, &panel->address,
+                              error))
+        return false;
+
+    if (bus->hz)
+        lcdsim_add_parameter(panel, "BUS_HZ", panel->bus_hz);
+    if (bus->address)
+        lcdsim_add_parameter(panel, "ADDRESS", panel->address);
     return true;
 }
 
@@ -49,29 +75,26 @@ bool lcdsim_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
     const struct lcdsim_module *module = lcdsim_find_module(options->panel, error);
     if (!module)
         return false;
-    int blind = lcdsim_choose("READBACK", options->readback, WORDS("1", "0"), "use 1 or 0", error);
+    const struct description *description = lcdsim_descriptions[module->controller - 1];
     *panel = (struct lcdsim_panel){.module = module,
                                    .controller = module->controller,
                                    .chips = 1,
                                    .width = module->width,
                                    .height = module->height,
-                                   .bus = 8,
-                                   .readback = !blind,
                                    .pages = 1,
-                                   .ram_bytes = 8192};
-    panel->margin_ns = lcdsim_controller_of(panel)->margin_ns;
-    return blind >= 0 && check_foreign_options(panel, options, error) &&
+                                   .ram_bytes = 8192,
+                                   .margin_ns = description->margin_ns,
+                                   .description = description};
+    return connect_bus(panel, options, error) && lcdsim_check_owners(panel, options, error) &&
            lcdsim_choose_time("MARGIN", options->margin, WIDEST_MARGIN, &panel->margin_ns, error) &&
-           lcdsim_controller_of(panel)->describe(panel, options, error);
+           description->describe(panel, options, error);
 }
 
-const char **lcdsim_panel_option(struct lcdsim_panel_options *options, const char *name)
+bool lcdsim_check_core(const struct lcdsim_panel *panel, struct lcdsim_error *error)
 {
-    const char **fields[] = {&options->panel,      &options->bus, &options->readback,
-                             &options->cs,         &options->rom, &options->font,
-                             &options->pages,      &options->ram, &options->margin,
-                             &options->poll_after, &options->chip};
-    int index = lcdsim_find_word(name, WORDS("panel", "bus", "readback", "cs", "rom", "font",
-                                             "pages", "ram", "margin", "poll-after", "chip"));
-    return index < 0 ? NULL : fields[index];
+    const struct bus *bus = lcdsim_bus_of(panel);
+    return !bus->model_only ||
+           lcdsim_fail(error,
+                       "%s with BUS=%s has a model but no core, so only `lcdfb replay` can use it",
+                       panel->module->name, bus->name);
 }

@@ -72,22 +72,22 @@ of_any_size(const char *name, const struct lcdsim_module *pattern, struct lcdsim
     return &made->module;
 }
 
-static void list_choices(char *text, size_t size)
+static struct phrase list_choices(void)
 {
-    size_t used = 0;
-    for (const struct lcdsim_module *module = lcdsim_modules; module->name && used < size; module++)
+    struct phrase choices = {""};
+    for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++)
         if (!pattern_for(module->name))
-            used += (size_t)snprintf(text + used, size - used, " %s", module->name);
-    for (const struct controller *const *each = lcdsim_controllers; *each && used < size; each++)
-        used += (size_t)snprintf(text + used, size - used, " %s-WxH", (*each)->name);
+            lcdsim_append(&choices, " %s", module->name);
+    for (const struct description *const *each = lcdsim_descriptions; *each; each++)
+        lcdsim_append(&choices, " %s-WxH", (*each)->name);
+    return choices;
 }
 
 const struct lcdsim_module *lcdsim_find_module(const char *name, struct lcdsim_error *error)
 {
-    char choices[400];
-    list_choices(choices, sizeof choices);
     if (!is_given(name)) {
-        lcdsim_fail(error, "no panel given; choose one with PANEL= or --panel:%s", choices);
+        lcdsim_fail(error, "no panel given; choose one with PANEL= or --panel:%s",
+                    list_choices().text);
         return NULL;
     }
     for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++)
@@ -96,6 +96,6 @@ const struct lcdsim_module *lcdsim_find_module(const char *name, struct lcdsim_e
     const struct lcdsim_module *pattern = pattern_for(name);
     if (pattern)
         return of_any_size(name, pattern, error);
-    lcdsim_fail(error, "unknown panel '%.80s'; the panels are:%s", name, choices);
+    lcdsim_fail(error, "unknown panel '%.80s'; the panels are:%s", name, list_choices().text);
     return NULL;
 }

@@ -8,14 +8,15 @@
 #include "model/common/choices.h"
 
 const char *const lcdsim_option_names[] = {
-#define PANEL_OPTION(name, value, help)     name,
+#define PANEL_OPTION(name, value, help, harmless) name,
+#include "model/panel/options.def"
 #define RUN_OPTION(name, value, help, take) name,
 #include "options.def"
     NULL};
 
 const char lcdsim_panel_help[] =
-#define PANEL_OPTION(name, value, help) "  --" name " " value ": " help "\n"
-#include "options.def"
+#define PANEL_OPTION(name, value, help, harmless) "  --" name " " value ": " help "\n"
+#include "model/panel/options.def"
     ;
 
 const char lcdsim_options_help[] =

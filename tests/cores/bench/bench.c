@@ -14,10 +14,10 @@ enum { ACK_CLOCKS = 64, RESET_CLOCKS = 3 };
 /* LCDFB_RTL names other sources, for the mutation check. */
 static core_opener *build(const struct lcdsim_panel *panel, int clk_hz, const char *more)
 {
-    struct lcdsim_parameter parameters[LCDSIM_PARAMETERS];
-    lcdsim_parameters(panel, parameters);
+    struct lcdsim_parameter parameters[LCDSIM_MOST_PARAMETERS];
+    int count = lcdsim_all_parameters(panel, parameters);
     const char *flags = format("-GCLK_HZ=%d %s", clk_hz, more);
-    for (int i = 0; i < LCDSIM_PARAMETERS; i++)
+    for (int i = 0; i < count; i++)
         flags = format("%s -G%s=%d", flags, parameters[i].name, parameters[i].value);
 
     char name[256];

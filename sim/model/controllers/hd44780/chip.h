@@ -72,9 +72,9 @@ static inline lcdsim_time hd44780_clock(const struct lcdsim *model)
 /* Acts on a whole byte that found the chip ready. */
 void lcdsim_hd44780_execute(struct lcdsim *model, const struct access *access);
 
+extern const struct controller lcdsim_hd44780;
+
 /* The operations of struct controller, which controller.c gathers. */
-bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                             struct lcdsim_error *error);
 void lcdsim_hd44780_wake(struct lcdsim *model, enum waking waking);
 void lcdsim_hd44780_reset(struct lcdsim *model, int index);
 void lcdsim_hd44780_corrupt(struct lcdsim *model, int index);

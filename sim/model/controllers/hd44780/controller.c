@@ -1,4 +1,4 @@
-/* The HD44780's table, with its pins and its times. */
+/* The HD44780's model, with the meaning of its pins and its times. */
 #include "model/controllers/hd44780/chip.h"
 
 enum { RS = 1, RW = 2, E1 = 4, E2 = 8 };
@@ -29,11 +29,6 @@ static const struct bus_timing *timing(const struct lcdsim_module *module)
         .release = 20 * LCDSIM_NS,
     };
     return module->fast_bus ? &at_5_volts : &any_module;
-}
-
-static uint8_t absent_pins(const struct lcdsim_panel *panel)
-{
-    return panel->chips < 2 ? E2 : 0;
 }
 
 static uint8_t idle(const struct lcdsim_panel *panel)
@@ -72,17 +67,7 @@ static bool initialises(const struct lcdsim_panel *panel, const struct access *w
 }
 
 const struct controller lcdsim_hd44780 = {
-    .name = "hd44780",
-    .title = "HD44780",
-    .options = OPTION_BUS | OPTION_ROM | OPTION_POLL_AFTER | OPTION_CHIP,
-    .margin_ns = LCDSIM_USUAL_MARGIN_NS,
     .has_parts = true,
-    .describe = lcdsim_hd44780_describe,
-    .pins = {{"rs", {"di", "a0"}},
-             {"rw", {"rnw", "rwn"}, PIN_IDLE},
-             {"e", {"en", "enable", "e1", "en1"}},
-             {"e2", {"en2"}}},
-    .absent_pins = absent_pins,
     .can_lose_step = true,
     .state_size = MAX_PORTS * sizeof(struct hd44780),
     .busy = {[LCDSIM_FAST] = 29 * LCDSIM_US,

@@ -1,5 +1,6 @@
-/* The sizes of HD44780 modules, and their options. */
+/* The HD44780's description. */
 #include "model/common/time.h"
+#include "model/controllers/description.h"
 #include "model/controllers/hd44780/chip.h"
 
 /* A host that waits longer than an instruction can take has no need to poll. */
@@ -16,6 +17,8 @@ static const char *trouble_with_size(int columns, int rows)
     return NULL;
 }
 
+static const char *const chips[] = {"any", "splc780d", "hd44780u", "ks0066u", "st7066u", NULL};
+
 /* The waits that each make asks for, at its slowest. An unknown chip gets the longest of each. */
 static bool choose_waits(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
                          struct lcdsim_error *error)
@@ -23,14 +26,11 @@ static bool choose_waits(struct lcdsim_panel *panel, const struct lcdsim_panel_o
     static const struct {
         int poll_after_ns, ready_wait_ns;
     } waits[] = {{80000, 15000}, {0, 0}, {0, 15000}, {0, 5000}, {80000, 0}};
-    const char *name = is_given(options->chip)  ? options->chip
-                       : panel->module->sunplus ? "splc780d"
-                                                : "any";
-    int chip =
-        lcdsim_choose("CHIP", name, WORDS("any", "splc780d", "hd44780u", "ks0066u", "st7066u"),
-                      "use any, splc780d, hd44780u, ks0066u or st7066u", error);
+    int chip = lcdsim_option_word(panel, options, "chip", error);
     if (chip < 0)
         return false;
+    if (!is_given(options->chip) && panel->module->sunplus)
+        chip = lcdsim_find_word("splc780d", chips);
     panel->ready_wait_ns = waits[chip].ready_wait_ns;
     panel->poll_after_ns = panel->readback ? waits[chip].poll_after_ns : 0;
     if (!lcdsim_choose_time("POLL_AFTER", options->poll_after, LONGEST_POLL_AFTER,
@@ -41,19 +41,16 @@ static bool choose_waits(struct lcdsim_panel *panel, const struct lcdsim_panel_o
                        options->poll_after);
 }
 
-bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                             struct lcdsim_error *error)
+static bool describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
+                     struct lcdsim_error *error)
 {
     const struct lcdsim_module *module = panel->module;
     const char *trouble = trouble_with_size(module->width, module->height);
     if (trouble)
         return refuse_size(panel, trouble, error);
-    int narrow = lcdsim_choose("BUS", options->bus, WORDS("8", "4"), "use 8 or 4", error);
-    int rom = lcdsim_choose("ROM", options->rom, WORDS("a00", "a02", "cyrillic"),
-                            "use a00, a02 or cyrillic", error);
-    int tall = lcdsim_choose("FONT", options->font, WORDS("5x8", "5x10"),
-                             "the HD44780's fonts are 5x8 and 5x10", error);
-    if (narrow < 0 || rom < 0 || tall < 0 || !choose_waits(panel, options, error))
+    int rom = lcdsim_option_word(panel, options, "rom", error);
+    int tall = lcdsim_option_word(panel, options, "font", error);
+    if (rom < 0 || tall < 0 || !choose_waits(panel, options, error))
         return false;
     if (tall && (module->height > 1 || module->split))
         return lcdsim_fail(error,
@@ -61,7 +58,6 @@ bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_pan
                            "and the tall font needs one",
                            module->name);
 
-    panel->bus = narrow ? 4 : 8;
     panel->rom = is_given(options->rom) ? (enum lcdsim_rom)rom : module->rom;
     panel->columns = module->width;
     panel->rows = module->height;
@@ -72,3 +68,34 @@ bool lcdsim_hd44780_describe(struct lcdsim_panel *panel, const struct lcdsim_pan
     panel->height = panel->rows * panel->cell_height;
     return true;
 }
+
+static uint8_t absent_pins(const struct lcdsim_panel *panel)
+{
+    enum { SECOND_ENABLE = 1 << 3 };
+    return panel->chips < 2 ? SECOND_ENABLE : 0;
+}
+
+static const struct pin pins[CONTROL_PINS] = {
+    {"rs", {"di", "a0"}, PIN_NEEDED},
+    {"rw", {"rnw", "rwn"}, PIN_IDLE},
+    {"e", {"en", "enable", "e1", "en1"}, PIN_NEEDED},
+    {"e2", {"en2"}, PIN_NEEDED},
+};
+
+const struct description lcdsim_hd44780_description = {
+    .name = "hd44780",
+    .title = "HD44780",
+    .sizes = "One row of up to 80 cells, or 2 or 4 rows of up to 40",
+    .core = "hd44780",
+    .margin_ns = LCDSIM_USUAL_MARGIN_NS,
+    .buses = {{.name = "8", .width = 8, .pins = pins}, {.name = "4", .width = 4, .pins = pins}},
+    .options = {{"rom", WORDS("a00", "a02", "cyrillic"),
+                 .values = "the module's own, a00, a02, cyrillic"},
+                {"font", .words = WORDS("5x8", "5x10")},
+                {"chip", chips,
+                 .values = "the module's own or any, splc780d, hd44780u, ks0066u, st7066u"},
+                {"poll-after", .values = "what the chip needs, or up to 1ms"}},
+    .describe = describe,
+    .absent_pins = absent_pins,
+    .model = &lcdsim_hd44780,
+};

@@ -19,9 +19,18 @@ static inline struct ks0108 *ks0108_at(const struct lcdsim *model, int index)
     return (struct ks0108 *)model->chips + index;
 }
 
+/* `name` is a value of --cs. Returns false if it is none. */
+bool lcdsim_ks0108_find_selects(const char *name, int chips, struct lcdsim_selects *selects);
+
+/* From bits for cs1, cs2 and cs3 to a mask of ctl, where they are bits 3, 4 and 6. */
+static inline uint8_t ks0108_select_pins(unsigned selects)
+{
+    return (uint8_t)((selects & 3) << 3 | (selects >> 2 & 1) << 6);
+}
+
+extern const struct controller lcdsim_ks0108;
+
 /* The operations of struct controller, which controller.c gathers. */
-bool lcdsim_ks0108_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                            struct lcdsim_error *error);
 bool lcdsim_ks0108_miswire(struct lcdsim *model, const char *text);
 void lcdsim_ks0108_wake(struct lcdsim *model, enum waking waking);
 void lcdsim_ks0108_reset(struct lcdsim *model, int index);

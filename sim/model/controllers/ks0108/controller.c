@@ -1,4 +1,4 @@
-/* The KS0108's table, with its pins and its times. */
+/* The KS0108's model, with the meaning of its pins and its times. */
 #include "model/controllers/ks0108/chip.h"
 
 enum { RS = 1, RW = 2, E = 4, CS1 = 8, CS2 = 16, RST_N = 32, CS3 = 64 };
@@ -35,20 +35,9 @@ static const struct bus_timing *timing(const struct lcdsim_module *module)
     return module->supply_mv < 4500 ? &at_3_volts : &at_5_volts;
 }
 
-/* From bits for cs1, cs2 and cs3 to a mask of ctl. */
-static uint8_t select_pins(unsigned selects)
-{
-    return (uint8_t)((selects & 3) * CS1 | (selects >> 2 & 1) * CS3);
-}
-
-static uint8_t absent_pins(const struct lcdsim_panel *panel)
-{
-    return select_pins(~(unsigned)panel->selects.pins);
-}
-
 static uint8_t idle(const struct lcdsim_panel *panel)
 {
-    return RST_N | select_pins(panel->selects.idle);
+    return RST_N | ks0108_select_pins(panel->selects.idle);
 }
 
 static struct request decode(const struct lcdsim_panel *panel, int port, uint8_t ctl)
@@ -73,19 +62,6 @@ static bool initialises(const struct lcdsim_panel *panel, const struct access *w
 }
 
 const struct controller lcdsim_ks0108 = {
-    .name = "ks0108",
-    .title = "KS0108",
-    .options = OPTION_CS,
-    .margin_ns = LCDSIM_USUAL_MARGIN_NS,
-    .describe = lcdsim_ks0108_describe,
-    .pins = {{"rs", {"di", "a0"}},
-             {"rw", {"rnw", "rwn"}, PIN_IDLE},
-             {"e", {"en", "enable", "e1", "en1"}},
-             {"cs1", {"csa", "cs1n", "ncs1"}},
-             {"cs2", {"csb", "cs2n", "ncs2"}},
-             {"rst_n", {RESET_ALIASES}, PIN_IDLE},
-             {"cs3", {"csc", "cs3n", "ncs3"}}},
-    .absent_pins = absent_pins,
     .state_size = LCDSIM_MAX_CHIPS * sizeof(struct ks0108),
     .busy = {[LCDSIM_FAST] = 2500 * LCDSIM_NS,
              [LCDSIM_TYPICAL] = 8 * LCDSIM_US,

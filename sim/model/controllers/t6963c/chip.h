@@ -70,10 +70,9 @@ void lcdsim_t6963c_data(struct lcdsim *model, const struct access *access);
 /* Text and graphics combined, with no cursor, for one cell's width of one row of dots. */
 uint8_t lcdsim_t6963c_shown(const struct lcdsim *model, int column, int y);
 
+extern const struct controller lcdsim_t6963c;
+
 /* The operations of struct controller, which controller.c gathers. */
-bool lcdsim_t6963c_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                            struct lcdsim_error *error);
-bool lcdsim_t6963c_miswire(struct lcdsim *model, const char *text);
 void lcdsim_t6963c_wake(struct lcdsim *model, enum waking waking);
 void lcdsim_t6963c_reset(struct lcdsim *model, int index);
 void lcdsim_t6963c_released(struct lcdsim *model, lcdsim_time fell);

@@ -1,4 +1,4 @@
-/* The T6963C's table, with its pins and its times. */
+/* The T6963C's model, with the meaning of its pins and its times. */
 #include "model/controllers/t6963c/chip.h"
 
 enum { CD = 1, RD_N = 2, WR_N = 4, CE_N = 8, RST_N = 32 };
@@ -47,18 +47,20 @@ static bool initialises(const struct lcdsim_panel *panel, const struct access *w
     return true;
 }
 
+static bool miswire(struct lcdsim *model, const char *text)
+{
+    enum { FS_LOW, FS_HIGH, SMALL_RAM };
+    int which = lcdsim_find_word(text, WORDS("fs=low", "fs=high", "ram=4k"));
+    if (which == SMALL_RAM) {
+        model->fitted.ram_bytes = 4096;
+    } else if (which >= 0) {
+        model->miswiring.tied_low = which == FS_LOW ? T6963C_FS : 0;
+        model->miswiring.tied_high = which == FS_HIGH ? T6963C_FS : 0;
+    }
+    return which >= 0;
+}
+
 const struct controller lcdsim_t6963c = {
-    .name = "t6963c",
-    .title = "T6963C",
-    .options = OPTION_PAGES | OPTION_RAM,
-    .margin_ns = 80,
-    .describe = lcdsim_t6963c_describe,
-    .pins = {{"cd", {"rs", "a0"}},
-             {"rd_n", {"rd", "nrd"}, PIN_IDLE},
-             {"wr_n", {"wr", "nwr"}},
-             {"ce_n", {"ce", "nce", "cs", "csn"}, PIN_LOW},
-             {"fs", {"fs1"}, PIN_IDLE},
-             {"rst_n", {RESET_ALIASES}, PIN_IDLE}},
     .can_lose_step = true,
     .state_size = sizeof(struct t6963c),
     .busy = {[LCDSIM_FAST] = 2900 * LCDSIM_NS,
@@ -85,7 +87,7 @@ const struct controller lcdsim_t6963c = {
     .take = lcdsim_t6963c_take,
     .is_instruction = lcdsim_t6963c_is_command,
     .corrupt = lcdsim_t6963c_corrupt,
-    .miswire = lcdsim_t6963c_miswire,
+    .miswire = miswire,
     .miswirings = "fs=low, fs=high or ram=4k",
     .initialises = initialises,
     .draw = lcdsim_t6963c_draw,

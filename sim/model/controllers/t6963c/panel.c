@@ -1,4 +1,5 @@
-/* The sizes of T6963C modules, their RAM and their straps. */
+/* The T6963C's description. */
+#include "model/controllers/description.h"
 #include "model/controllers/t6963c/chip.h"
 
 enum { MOST_COLUMNS = 80, SETTINGS_BYTES = 32 };
@@ -24,14 +25,12 @@ static int bytes_needed(const struct lcdsim_panel *panel)
     return row * panel->pages * panel->height + (row * panel->rows + 3) / 4 * 4 + SETTINGS_BYTES;
 }
 
-bool lcdsim_t6963c_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
-                            struct lcdsim_error *error)
+static bool describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
+                     struct lcdsim_error *error)
 {
-    int narrow = lcdsim_choose("FONT", options->font, WORDS("8x8", "6x8"),
-                               "the T6963C's fonts are 8x8 and 6x8", error);
-    int extra_pages = lcdsim_choose("PAGES", options->pages, WORDS("1", "2"), "use 1 or 2", error);
-    int small = lcdsim_choose("RAM", options->ram, WORDS("8k", "4k"),
-                              "use 4k, or 8k for a module that has that much or more", error);
+    int narrow = lcdsim_option_word(panel, options, "font", error);
+    int extra_pages = lcdsim_option_word(panel, options, "pages", error);
+    int small = lcdsim_option_word(panel, options, "ram", error);
     if (narrow < 0 || extra_pages < 0 || small < 0)
         return false;
 
@@ -55,15 +54,23 @@ bool lcdsim_t6963c_describe(struct lcdsim_panel *panel, const struct lcdsim_pane
     return true;
 }
 
-bool lcdsim_t6963c_miswire(struct lcdsim *model, const char *text)
-{
-    enum { FS_LOW, FS_HIGH, SMALL_RAM };
-    int which = lcdsim_find_word(text, WORDS("fs=low", "fs=high", "ram=4k"));
-    if (which == SMALL_RAM) {
-        model->fitted.ram_bytes = 4096;
-    } else if (which >= 0) {
-        model->miswiring.tied_low = which == FS_LOW ? T6963C_FS : 0;
-        model->miswiring.tied_high = which == FS_HIGH ? T6963C_FS : 0;
-    }
-    return which >= 0;
-}
+static const struct pin pins[CONTROL_PINS] = {
+    {"cd", {"rs", "a0"}, PIN_NEEDED},    {"rd_n", {"rd", "nrd"}, PIN_IDLE},
+    {"wr_n", {"wr", "nwr"}, PIN_NEEDED}, {"ce_n", {"ce", "nce", "cs", "csn"}, PIN_LOW},
+    {"fs", {"fs1"}, PIN_IDLE},           {"rst_n", {RESET_ALIASES}, PIN_IDLE},
+};
+
+const struct description lcdsim_t6963c_description = {
+    .name = "t6963c",
+    .title = "T6963C",
+    .sizes = "Up to 80 cells across, by 16 to 256 dots in steps of 8, if that fits `--ram`",
+    .core = "t6963c",
+    .margin_ns = 80,
+    .buses = {{.name = "8", .width = 8, .pins = pins}},
+    .options = {{"font", .words = WORDS("8x8", "6x8")},
+                {"pages", .words = WORDS("1", "2")},
+                {"ram", .words = WORDS("8k", "4k"),
+                 .advice = "use 4k, or 8k for a module that has that much or more"}},
+    .describe = describe,
+    .model = &lcdsim_t6963c,
+};
