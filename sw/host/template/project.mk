@@ -46,7 +46,7 @@ flash: ## Write them to the board's flash
 	"$(LCDFB)" flash $(TARGET) $(PROGRAM)
 
 load: ## Send only the program to a running board: [PORT=/dev/ttyUSB1]
-	"$(LCDFB)" load $(if $(PORT),--port "$(PORT)") $(PROGRAM)
+	"$(LCDFB)" load --panel $(PANEL) $(if $(PORT),--port "$(PORT)") $(PROGRAM)
 
 clean: ## Remove what was built
 	rm -rf build
