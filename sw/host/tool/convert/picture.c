@@ -2,13 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bitmaps.h"
 #include "c_file.h"
 #include "commands.h"
 #include "cosim/command/error.h"
 #include "cosim/command/words.h"
 #include "decode.h"
 #include "preview.h"
-#include "reel.h"
 
 enum { MAX_ANIMATION_BYTES = 16 << 20 };
 
@@ -21,7 +21,7 @@ struct request {
     const char *preview;
 
     int frames_seen;
-    struct reel reel;
+    struct bitmaps bitmaps;
 };
 
 static void take_fit(const struct option *option, const char *text)
@@ -118,7 +118,7 @@ static void settle_size(struct request *request, const struct shades *shades)
             request->file.source, how->width, how->height, MAX_SIDE);
 }
 
-static void start_reel(struct request *request, const struct shades *first)
+static void start_bitmaps(struct request *request, const struct shades *first)
 {
     const struct frames *frames = &request->frames;
     if (request->frame > frames->count)
@@ -129,16 +129,16 @@ static void start_reel(struct request *request, const struct shades *first)
     if ((long)count * ((request->how.width + 7) / 8) * request->how.height > MAX_ANIMATION_BYTES)
         die("%s: its frames come to more than the limit of %d MiB of dots; scale it with --fit",
             request->file.source, MAX_ANIMATION_BYTES >> 20);
-    request->reel = reel_new(count, frames->plays);
+    request->bitmaps = bitmaps_new(count, frames->plays);
 }
 
 static void take_frame(struct frames *frames, struct shades frame, uint32_t milliseconds)
 {
     struct request *request = (struct request *)frames;
     if (request->frames_seen++ == 0)
-        start_reel(request, &frame);
+        start_bitmaps(request, &frame);
     if (!request->frame || request->frame == request->frames_seen)
-        reel_add(&request->reel, halftone(&frame, &request->how), milliseconds);
+        bitmaps_add(&request->bitmaps, halftone(&frame, &request->how), milliseconds);
     else
         free(frame.at);
 }
@@ -150,7 +150,7 @@ int command_picture(int argc, char **argv)
     struct input input = input_read(request.file.source);
     request.frames.take = take_frame;
     decode_picture(&input, &request.frames);
-    if (request.preview && !preview_write(&request.reel.dots, request.preview))
+    if (request.preview && !preview_write(&request.bitmaps.dots, request.preview))
         return EXIT_FAILURE;
-    return reel_write(&request.reel, &request.file);
+    return bitmaps_write(&request.bitmaps, &request.file);
 }

@@ -1,4 +1,4 @@
-#include "reel.h"
+#include "bitmaps.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,24 +10,25 @@ static size_t size_of(const struct dot_picture *picture)
     return (size_t)picture->stride * (size_t)picture->height;
 }
 
-struct reel reel_new(int count, int plays)
+struct bitmaps bitmaps_new(int count, int plays)
 {
-    return (struct reel){.milliseconds = allocated(calloc((size_t)count, sizeof(uint32_t))),
-                         .count = count,
-                         .plays = plays};
+    return (struct bitmaps){.milliseconds = allocated(calloc((size_t)count, sizeof(uint32_t))),
+                            .count = count,
+                            .plays = plays};
 }
 
-void reel_add(struct reel *reel, struct dot_picture frame, uint32_t milliseconds)
+void bitmaps_add(struct bitmaps *bitmaps, struct dot_picture frame, uint32_t milliseconds)
 {
-    struct dot_picture *dots = &reel->dots;
-    reel->milliseconds[reel->added++] = milliseconds;
-    if (reel->count == 1) {
+    struct dot_picture *dots = &bitmaps->dots;
+    bitmaps->milliseconds[bitmaps->added++] = milliseconds;
+    if (bitmaps->count == 1) {
         *dots = frame;
         return;
     }
     if (!dots->bits)
-        *dots = (struct dot_picture){frame.width, 0, frame.stride,
-                                     allocated(calloc((size_t)reel->count, size_of(&frame))), NULL};
+        *dots =
+            (struct dot_picture){frame.width, 0, frame.stride,
+                                 allocated(calloc((size_t)bitmaps->count, size_of(&frame))), NULL};
     memcpy(dots->bits + size_of(dots), frame.bits, size_of(&frame));
     dots->height += frame.height;
     free(frame.bits);
@@ -56,38 +57,38 @@ static void write_bitmap(const struct dot_picture *picture, struct c_file *file)
         fprintf(file->stream, "    .mask = %s_mask,\n", file->name);
 }
 
-static void write_animation(const struct reel *reel, struct c_file *file)
+static void write_animation(const struct bitmaps *bitmaps, struct c_file *file)
 {
-    const struct dot_picture *dots = &reel->dots;
+    const struct dot_picture *dots = &bitmaps->dots;
     const char *name = file->name;
-    int height = dots->height / reel->count;
+    int height = dots->height / bitmaps->count;
     c_file_open(file, "lcdfb_animation", ANIMATION_FORMAT, NULL);
     c_file_bytes(file, "bits", dots->bits, size_of(dots));
 
     fprintf(file->stream, "\nstatic const struct lcdfb_bitmap %s_frames[] = {\n", name);
-    for (int i = 0; i < reel->count; i++)
+    for (int i = 0; i < bitmaps->count; i++)
         fprintf(file->stream,
                 "    {.bits = %s_bits + %d, .width = %d, .height = %d, .stride = %d},\n", name,
                 i * height * dots->stride, dots->width, height, dots->stride);
     fprintf(file->stream, "};\n\nstatic const uint32_t %s_milliseconds[] = {", name);
-    for (int i = 0; i < reel->count; i++)
-        fprintf(file->stream, "%s%u,", i % 12 ? " " : "\n    ", reel->milliseconds[i]);
+    for (int i = 0; i < bitmaps->count; i++)
+        fprintf(file->stream, "%s%u,", i % 12 ? " " : "\n    ", bitmaps->milliseconds[i]);
     fputs("\n};\n", file->stream);
 
     c_file_define(file, "lcdfb_animation");
     fprintf(file->stream,
             "    .frames = %s_frames,\n    .milliseconds = %s_milliseconds,\n"
             "    .frame_count = %d,\n    .plays = %d,\n",
-            name, name, reel->count, reel->plays);
+            name, name, bitmaps->count, bitmaps->plays);
 }
 
-int reel_write(const struct reel *reel, struct c_file *file)
+int bitmaps_write(const struct bitmaps *bitmaps, struct c_file *file)
 {
-    if (is_blank(reel->dots.bits, size_of(&reel->dots)))
+    if (is_blank(bitmaps->dots.bits, size_of(&bitmaps->dots)))
         report("warning: no dot of %s is on; see --invert and --threshold", file->source);
-    if (reel->count == 1)
-        write_bitmap(&reel->dots, file);
+    if (bitmaps->count == 1)
+        write_bitmap(&bitmaps->dots, file);
     else
-        write_animation(reel, file);
+        write_animation(bitmaps, file);
     return c_file_close(file);
 }
