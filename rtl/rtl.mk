@@ -1,6 +1,7 @@
 # The display cores' sources, and the files that come from the register map.
 
-CORE_RTL := rtl/lcdfb.v $(wildcard $(patsubst %,rtl/%/*.v,common ks0108 hd44780 t6963c))
+# Every folder but these two belongs to the cores.
+CORE_RTL := rtl/lcdfb.v $(filter-out rtl/axi/% rtl/soc/%,$(wildcard rtl/*/*.v))
 CORE_HEADERS := $(wildcard rtl/common/*.vh)
 CORE_INCLUDES := -Irtl/common
 

@@ -1,4 +1,6 @@
 /* The targets of the core files, run as a user would run them. */
+#include <string.h>
+
 #include "check.h"
 #include "process.h"
 
@@ -24,9 +26,12 @@ static void pass(const char *target, const char *core, const char *parameters)
 static void every_core_lints(void **state)
 {
     (void)state;
-    static const char *const cores[] = {"ks0108", "hd44780", "t6963c", "lcdfb", "axi"};
-    for (size_t i = 0; i < COUNT(cores); i++)
-        assert_succeeded(try_target("lint", cores[i], ""));
+    const char *list = "sed -n 's/^name: lcdfb:rtl:\\(.*\\):.*/\\1/p' "
+                       "$(grep -l '^  lint:' rtl/*.core rtl/*/*.core)";
+    char *rest = (char *)SHELL(10, list, NULL).out;
+    assert_contains(rest, "lcdfb\n");
+    for (const char *core; (core = strtok_r(rest, "\n", &rest));)
+        assert_succeeded(try_target("lint", core, ""));
 }
 
 static void ks0108_passes_with_no_unknown_value(void **state)

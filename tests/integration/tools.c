@@ -5,8 +5,7 @@
 #include "check.h"
 #include "process.h"
 
-#define SOURCES                                                                                    \
-    "rtl/lcdfb.v rtl/common/*.v rtl/ks0108/*.v rtl/hd44780/*.v rtl/t6963c/*.v rtl/axi/*.v"
+#define SOURCES "$(ls rtl/lcdfb.v rtl/*/*.v | grep -v ^rtl/soc/ | tr '\\n' ' ')"
 
 /* Each elaborates the top "$1" with the parameters in "$2", and may write to "$3". */
 static const char *const tools[] = {

@@ -15,11 +15,8 @@ const char *lcdfb_command(void)
 
 static bool has_cells(const char *panel)
 {
-    static const char *const without[] = {"fdcg12864b", "fb12864gl", "lg12864b", "ks0108-"};
-    for (size_t i = 0; i < COUNT(without); i++)
-        if (strncmp(panel, without[i], strlen(without[i])) == 0)
-            return false;
-    return true;
+    struct outcome cells = RUN(60, lcdfb_command(), "panels", "--panel", panel, "--format=cells");
+    return atoi(cells.out) > 0;
 }
 
 struct simulation try_simulate(const char *panel, const char *const arguments[])

@@ -19,7 +19,7 @@ $(error PREFIX is '$(PREFIX)': name where lcdfb is installed, or its build folde
 endif
 
 # Verilator finds each module, and each header, by its name in these folders.
-RTL := $(addprefix -y $(SHARE)/rtl/,. common ks0108 hd44780 t6963c axi)
+RTL := $(addprefix -y ,$(SHARE)/rtl $(filter-out %/soc/,$(wildcard $(SHARE)/rtl/*/)))
 
 # A warning stops the build only with WERROR=1.
 STRICT := $(filter 1,$(WERROR))

@@ -19,6 +19,7 @@ static const char format_help[] =
     "verilator  -GWIDTH=128\n"
     "yosys      -set WIDTH 128, for chparam\n"
     "supply     only the module's supply, in millivolts\n"
+    "cells      only its columns and rows of text, or 0x0 if it has none\n"
     "pins       the bits of lcd_ctl that the module has, as in `0 rs`";
 
 static const struct format {
@@ -52,7 +53,7 @@ static const struct format *format_named(const char *name)
     for (size_t i = 0; i < sizeof formats / sizeof formats[0]; i++)
         if (strcmp(name, formats[i].name) == 0)
             return &formats[i];
-    die("unknown format '%s'; use plain, verilog, verilator, yosys, supply or pins", name);
+    die("unknown format '%s'; use plain, verilog, verilator, yosys, supply, cells or pins", name);
 }
 
 static void print_parameters(const struct lcdsim_panel *panel, const struct format *format)
@@ -97,6 +98,8 @@ int command_panels(int argc, char **argv)
         die("%s", error.text);
     if (strcmp(format, "supply") == 0)
         printf("%d\n", panel.module->supply_mv);
+    else if (strcmp(format, "cells") == 0)
+        printf("%dx%d\n", panel.columns, panel.rows);
     else if (strcmp(format, "pins") == 0)
         print_pins(&panel);
     else

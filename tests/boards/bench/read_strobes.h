@@ -1,5 +1,5 @@
-/* The read strobes on which the pull-ups of docs/wiring.md count. wiring.c checks the page against
-   them, and the bench measures the boards' pins. */
+/* The read strobes on which the pull-ups of docs/wiring.md count. The page's table is made
+   from them, and the bench measures the boards' pins. */
 #ifndef BENCH_READ_STROBES_H
 #define BENCH_READ_STROBES_H
 

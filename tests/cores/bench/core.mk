@@ -4,7 +4,7 @@
 RTL ?= rtl
 VERILATOR ?= verilator
 HERE := $(dir $(lastword $(MAKEFILE_LIST)))
-SOURCES := $(RTL)/lcdfb.v $(wildcard $(patsubst %,$(RTL)/%/*.v,common ks0108 hd44780 t6963c))
+SOURCES := $(RTL)/lcdfb.v $(filter-out $(RTL)/axi/% $(RTL)/soc/%,$(wildcard $(RTL)/*/*.v))
 VERILATED := $(shell $(VERILATOR) --getenv VERILATOR_ROOT)/include
 COMPILE := $(CXX) -std=gnu++17 -O1 -fPIC -pthread -isystem $(VERILATED) -isystem $(VERILATED)/vltstd
 RUNTIME ?= $(OUT)/runtime
