@@ -1,36 +1,51 @@
-// The items of an HD44780 or a T6963C: the mirror's own bytes, each with a mark that a store
-// sets and a fetch clears. The ports are those of lcdfb_mirror, whose turns this follows.
+// An item source: the items are the mirror's own bytes, in order. Each has a mark, which a store
+// that changes it sets and a fetch clears.
 `default_nettype none
 
 module lcdfb_byte_items #(
-    parameter ITEM_BITS = 8
+    parameter ITEM_BITS = 8,
+    parameter [255:0] TAIL = 0  // what the last 32 bytes start as
 ) (
     input wire clk,
     input wire rst,
 
-    // The turn under way
-    input  wire                 scanning,
-    input  wire [ITEM_BITS-3:0] address,
-    input  wire [31:0]          word,
+    // The CPU (lcdfb_mirror)
+    input  wire        wb_request,
+    input  wire        wb_we_i,
+    input  wire [14:2] wb_adr_i,
+    input  wire [3:0]  wb_sel_i,
+    input  wire [31:0] wb_dat_i,
+    output wire [31:0] wb_dat_o,
+    output wire        wb_ack_o,
+    input  wire [31:0] register_value,
 
-    // Its last clock, if it is a store
-    input  wire                 stores,
-    input  wire [3:0]           lanes,
-    input  wire [31:0]          data,
+    // The core, which has the contract
     output wire                 changed,
     output wire [ITEM_BITS-1:0] changed_item,
-
-    // Its last clock, if it is a fetch
-    input  wire                 visits,
-    input  wire                 takes,
+    input  wire                 fetch,
+    input  wire                 fetch_takes,
     input  wire [ITEM_BITS-1:0] item,
-    output wire [ITEM_BITS-3:0] item_word,
     output reg                  fetched,
     output wire [7:0]           item_data,
     output reg                  item_marked,
-    output reg                  word_marked
+    output reg                  word_marked,
+
+    // For a sequencer that needs more than the item: the low half of its word
+    output reg [15:0] item_operand
 );
     localparam WORDS = 1 << (ITEM_BITS - 2);
+
+    wire scanning, stores, visits;
+    wire [ITEM_BITS-3:0] address, item_word;
+    wire [31:0] word;
+    assign wb_dat_o = word;
+
+    lcdfb_mirror #(.ADDRESS_BITS(ITEM_BITS), .TAIL(TAIL)) mirror (
+        .clk(clk), .rst(rst), .wb_request(wb_request), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),
+        .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_ack_o(wb_ack_o),
+        .register_value(register_value), .scan_request(fetch && !fetched), .scan_word(item_word),
+        .scanning(scanning), .address(address), .word(word), .stores(stores), .visits(visits)
+    );
 
     (* no_rw_check, ram_style = "block" *) reg [3:0] marks [0:WORDS-1];
     reg [3:0] marks_out, word_marks;
@@ -43,7 +58,7 @@ module lcdfb_byte_items #(
     reg [3:0] differs;
     always @*
         for (i = 0; i < 4; i = i + 1)
-            differs[i] = lanes[i] && word[8 * i +: 8] != data[8 * i +: 8];
+            differs[i] = wb_sel_i[i] && word[8 * i +: 8] != wb_dat_i[8 * i +: 8];
 
     wire [1:0] lane = item[1:0];
     assign item_word = item[ITEM_BITS-1:2];
@@ -51,7 +66,7 @@ module lcdfb_byte_items #(
     always @(posedge clk) begin
         marks_out <= marks[address];
         word_marks <= marks_out;
-        if (stores || (visits && takes))
+        if (stores || (visits && fetch_takes))
             marks[address] <= scanning ? word_marks & ~(4'd1 << lane) : word_marks | differs;
     end
 
@@ -77,6 +92,7 @@ module lcdfb_byte_items #(
             from_high <= !lane[1] ? 8'd0 : lane[0] ? word[31:24] : word[23:16];
             item_marked <= word_marks[lane];
             word_marked <= word_marks != 0;
+            item_operand <= word[15:0];
         end
     end
 endmodule

@@ -3,8 +3,8 @@
 //
 //   idle -> rewind -> reread -> ask -> idle
 //
-// If a write is in doubt (lcdfb_witness), the sweep reads everything back at full speed. Then the
-// probe asks each chip for one byte, to show that it is still there.
+// If a write is unconfirmed (lcdfb_write_ack), the sweep reads everything back at full speed.
+// Then the probe asks each chip for one byte, to show that it is still there.
 `default_nettype none
 
 module lcdfb_check #(
@@ -15,7 +15,7 @@ module lcdfb_check #(
     input wire rst,
 
     input  wire wanted,
-    input  wire reread_wanted,  // whatever the witness says
+    input  wire reread_wanted,  // even if every write was confirmed
     output wire pending,
     output reg  unanswered,     // at the last question, a chip was not seen busy
 
@@ -23,7 +23,7 @@ module lcdfb_check #(
     input wire fault,
     input wire waking,
     input wire probing,
-    input wire doubt,
+    input wire unconfirmed,
     input wire answered,
 
     // The scan-out, which sends nothing new while the check is under way
@@ -39,11 +39,11 @@ module lcdfb_check #(
     reg [1:0] state;
     reg due, reread_due;
 
-    // A chip that passes the probe and is too quick to be seen busy leaves every write in doubt. A
+    // A chip that passes the probe and is too quick to be seen busy confirms no write. A
     // reread for each check would cost as much as a repaint, so it gets only the question. But
     // where it is the core that polls late, reading back is the usual way to confirm a write.
     reg shows_busy;
-    wire needs_reread = reread_wanted || (doubt && (shows_busy || POLLS_LATE != 0));
+    wire needs_reread = reread_wanted || (unconfirmed && (shows_busy || POLLS_LATE != 0));
 
     assign rewind    = READBACK != 0 && state == S_REWIND;
     assign rereading = READBACK != 0 && (state == S_REWIND || state == S_REREAD);
@@ -69,9 +69,23 @@ module lcdfb_check #(
             endcase
 
     always @(posedge clk) begin
-        due        <= rst || waking || wanted || (due && !start);
-        reread_due <= !rst && !fault && (needs_reread || (reread_due && !start));
-        unanswered <= !rst && !start && (unanswered || (asking && doubt));
+        if (rst || waking || wanted)
+            due <= 1'b1;
+        else if (start)
+            due <= 1'b0;
+
+        if (rst || fault)  // a repaint follows, with a check of its own
+            reread_due <= 1'b0;
+        else if (needs_reread)
+            reread_due <= 1'b1;
+        else if (start)
+            reread_due <= 1'b0;
+
+        if (rst || start)
+            unanswered <= 1'b0;
+        else if (asking && unconfirmed)
+            unanswered <= 1'b1;
+
         if (probing)
             shows_busy <= answered;
     end

@@ -7,9 +7,8 @@ module lcdfb_controls #(
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
     parameter T_WAIT_NS = 100_000,
-    parameter SCROLL_BITS = 0,  // of SETTINGS.SCROLL; with 0 the controller has no SETTINGS
-    parameter CURSOR = 0,       // it has the cursor's fields too
-    parameter CHIPS = 1
+    parameter HAS_SETTINGS = 1,
+    parameter [22:0] SETTINGS_AT_RESET = 0
 ) (
     input wire clk,
     input wire rst,
@@ -42,25 +41,9 @@ module lcdfb_controls #(
     output wire [7:0]  brightness,
     output wire [9:0]  wait_us
 );
-    localparam [22:0] SETTINGS_AT_RESET = 23'd1 << `LCDFB_SETTINGS_ON;
     localparam WAIT_US = (T_WAIT_NS + 999) / 1000;
     // Writing blind takes longer than checking, and has 1 s to heal a fault, not 250 ms.
     localparam [3:0] INTERVAL_AT_RESET = READBACK != 0 ? 4'd1 : 4'd3;
-
-    // The fields of a value that this controller has.
-    function [22:0] settings_in(input [22:0] stored);
-        reg [22:0] used;
-        begin
-            used = 0;
-            used[`LCDFB_SETTINGS_ON] = SCROLL_BITS != 0;
-            used[`LCDFB_SETTINGS_SCROLL] = (1 << SCROLL_BITS) - 1;
-            used[`LCDFB_SETTINGS_BLINK] = CURSOR != 0;
-            used[`LCDFB_SETTINGS_UNDERLINE] = CURSOR != 0;
-            used[`LCDFB_SETTINGS_CURSOR] = {7{CURSOR != 0}};
-            used[`LCDFB_SETTINGS_CURSOR_CHIP] = CURSOR != 0 && CHIPS > 1;
-            settings_in = stored & used;
-        end
-    endfunction
 
     wire [5:0] offset = {address, 2'b00};
 
@@ -81,7 +64,7 @@ module lcdfb_controls #(
     reg [9:0] chosen_wait;
 
     assign raw_written      = writes && at_raw;
-    assign settings_written = writes && at_settings && SCROLL_BITS != 0;
+    assign settings_written = writes && at_settings && HAS_SETTINGS != 0;
     assign brightness       = BACKLIGHT != 0 ? chosen_brightness : 8'hFF;
     assign wait_us          = READBACK == 0 ? chosen_wait : 10'd0;
 
@@ -108,7 +91,7 @@ module lcdfb_controls #(
         restart <= commands && set[`LCDFB_CONTROL_RESTART];
         reset_panel <= commands && set[`LCDFB_CONTROL_RESET];
         if (settings_written)
-            settings <= settings_in(data);
+            settings <= data;
         if (writes && at_upkeep)
             interval <= data[`LCDFB_UPKEEP_INTERVAL];
         if (writes && at_backlight)
@@ -119,7 +102,7 @@ module lcdfb_controls #(
 
         if (rst) begin
             {hold, frame, irq_sent, irq_lost, irq} <= 0;
-            settings <= settings_in(SETTINGS_AT_RESET);
+            settings <= SETTINGS_AT_RESET;
             interval <= INTERVAL_AT_RESET;
             chosen_brightness <= 8'hFF;
             chosen_wait <= WAIT_US[9:0];

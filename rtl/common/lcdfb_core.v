@@ -1,88 +1,111 @@
-// All that the three display cores share, joined up: from the Wishbone port to the jobs that a
-// controller's sequencer takes, and from the ops that it makes of them to the bus engine.
+// All that the display cores share: the registers, and the choice of what the panel needs next.
+// A controller's top plugs three parts into it. Their contracts are at the ports below.
 //
-//   Wishbone -> mirror -> scan -> (sequencer) -> link -> (lcdfb_strobe)
-//                        /    \
-//                    keeper  seek, sweep, probe, check
-//
-// The parameters and ports are described in the modules that they are passed to.
+//   Wishbone -> item source -> [ scan ] -> sequencer -> [ link ] -> transport -> pins
 `default_nettype none
 `include "lcdfb_jobs.vh"
 
 module lcdfb_core #(
+    // The user's choices: see docs/cores.md
     parameter CLK_HZ = 24_000_000,
-    parameter READBACK = 1,
     parameter UPKEEP = 1,
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
-    parameter T_POWER_UP_NS = 40_000_000,
-    parameter T_DEADLINE_NS = 10_000_000,
-    parameter T_POLL_AFTER_NS = 0,
-    parameter T_READY_WAIT_NS = 0,
-    parameter SLOWEST_MS = 1,
-    parameter T_WAIT_NS = 100_000,
-    parameter COMMAND_WAITS = 1,
-    parameter CHIPS = 1,
-    parameter [23:0] READY_MASKS = {3{8'h80}},
-    parameter READY_LEVEL = 0,
-    parameter [7:0] FIXED_BITS = 0,
-    parameter [7:0] FIXED_LEVELS = 0,
-    parameter BUSY_POLLS = 1,
-    parameter SCROLL_BITS = 0,
-    parameter CURSOR = 0,
-    parameter ITEM_BITS = 8,
-    parameter GROUP_BITS = 1,
-    parameter PLACE_SHIFT = 0,
-    parameter SHARE_BITS = 4,
-    parameter OWED_BITS = 5,
-    parameter TRICKLES = 0,
-    parameter SLOW_RESTORE = 0,
-    parameter COLUMN_ITEMS = 0,
-    parameter INTERLEAVE = 1,
-    parameter BY_WORDS = 0,
-    parameter [255:0] TAIL = 0
+
+    // The transport can read, and the panel is wired for it. Without that, nothing is polled,
+    // probed or checked, and upkeep writes in place of reading.
+    parameter READBACK = 1,
+
+    // The controller's facts: its shape
+    parameter CHIPS = 1,          // 1 to 3
+    parameter ITEM_BITS = 8,      // of an item's number; 8 or more
+    parameter INTERLEAVE = 1,     // items from one of a chip's addresses to its next: 1, 2 or 4
+    parameter PROBE_SHIFT = 0,    // the probe tests items 0, 1 << PROBE_SHIFT, ...: one a chip
+    parameter HAS_SETTINGS = 1,   // it uses the SETTINGS register
+    parameter [22:0] SETTINGS_AT_RESET = 23'd1 << `LCDFB_SETTINGS_ON,
+
+    // ... its status byte
+    parameter [23:0] READY_MASKS = {3{8'h80}},  // the bits to wait for, a byte for each RAW.POLL
+    parameter READY_LEVEL = 0,                  // what they all are when it is ready
+    parameter [7:0] FIXED_BITS = 0,             // the bits that never change,
+    parameter [7:0] FIXED_LEVELS = 0,           // and what they are
+
+    // ... its times
+    parameter T_POWER_UP_NS = 40_000_000,  // before the first access
+    parameter T_DEADLINE_NS = 10_000_000,  // of a busy wait
+    parameter T_POLL_AFTER_NS = 0,         // from a transfer to the next poll
+    parameter T_READY_WAIT_NS = 0,         // from the end of busy to the next transfer
+    parameter T_WAIT_NS = 100_000,         // the longest that a data byte keeps it busy
+    parameter COMMAND_WAITS = 1,           // a command takes this many times as long: 1 or 2
+    parameter SLOWEST_MS = 1,              // its slowest instruction, rounded up
+
+    // Tuning: any values give the right picture
+    parameter BUSY_POLLS = 1,    // polls that must say "busy" to confirm a write: 1 to 4
+    parameter GROUP_BITS = 1,    // log2 of the groups of items that the seek keeps a flag for
+    parameter BY_WORDS = 0,      // 1: the seek skips whole words, and runs bridge short gaps
+    parameter SHARE_BITS = 4,    // log2 of the program's transfers for each portion of upkeep
+    parameter OWED_BITS = 5,     // log2 of the portions that upkeep may fall behind
+    parameter TRICKLES = 0,      // 1: upkeep gets a portion in every 8 of a stream of updates
+    parameter SLOW_RESTORE = 0   // 1: LCDFB_JOB_RESTORE takes long, so it waits for a good moment
 ) (
     input wire clk,
     input wire rst,
 
-    // The CPU
-    input  wire        wb_cyc_i,
-    input  wire        wb_stb_i,
+    // The registers. The item source acknowledges every access, and passes register_value on.
     input  wire        wb_we_i,
     input  wire [14:2] wb_adr_i,
-    input  wire [3:0]  wb_sel_i,
-    input  wire [31:0] wb_dat_i,
-    output wire [31:0] wb_dat_o,
-    output wire        wb_ack_o,
-    output wire        irq,
+    input  wire [22:0] wb_dat_i,
+    input  wire        wb_ack,
     input  wire [31:0] description,
+    output wire [31:0] register_value,
+    output wire        irq,
 
-    // The sequencer, which drops its job and forgets the controller's state on `abort`
+    // The item source holds the mirror, and turns it into items: the bytes that the controller
+    // takes, numbered in the order in which it is quickest to send them.
+    // - A store that changes an item marks it. One clock later `changed` pulses, with an item of
+    //   the same group that is not after the first one changed.
+    // - `fetch` is held until `fetched` pulses. The results then stay until the next fetch.
+    // - With fetch_takes the mark is cleared, so early that a store during the fetch sets it
+    //   again. If there was no mark, item_data may be anything, unless BY_WORDS.
+    input  wire                 changed,
+    input  wire [ITEM_BITS-1:0] changed_item,
+    output wire                 fetch,
+    output wire                 fetch_takes,
+    output reg  [ITEM_BITS-1:0] item,  // steady from two clocks before its job to the job's end
+    input  wire                 fetched,
+    input  wire [7:0]           item_data,
+    input  wire                 item_marked,
+    input  wire                 word_marked,  // an item of the same word may be marked
+
+    // The sequencer knows the controller's instructions. It turns each job into ops, which
+    // lcdfb_jobs.vh describes.
+    // - A job stays until job_done pulses. Each must end after a bounded number of ops.
+    // - An op is taken when op_valid && op_ready. The core waits for the chip, and compares reads.
+    // - On `abort` it drops its job, and forgets what it knows of the controller's state.
     output wire                      abort,
     output wire [22:0]               settings,
-    output reg  [ITEM_BITS-1:0]      item,  // steady from two clocks before its job
-    output wire [15:0]               item_operand,
-    input  wire                      item_used,
+    input  wire                      item_used,    // the controller has a place for `item`
     output wire                      job_valid,
     output wire [2:0]                job,
     output wire [7:0]                job_data,
-    output wire                      job_follows,
-    output wire                      job_yields,
+    output wire                      job_follows,  // the item before it was the last one sent
+    output wire                      job_yields,   // it may end early, between two instructions
     input  wire                      job_done,
     input  wire                      op_valid,
     output wire                      op_ready,
     input  wire [`LCDFB_OP_BITS-1:0] op,
+    output wire [6:0]                portion,         // the 128th of the items that upkeep is in
+    input  wire                      portion_hidden,  // a clock later: the glass shows none of it
 
-    // The 128th of the mirror that upkeep has reached, and whether the glass shows none of it
-    output wire [6:0] portion,
-    input  wire       portion_hidden,
-
-    // The bus engine
+    // The transport moves one byte at a time, and keeps the times of the pins.
+    // - A byte is taken when bus_start && bus_ready; the other signals count only in that clock.
+    // - bus_ready then falls, and is back within a bounded time, with a read's byte in bus_sample.
+    // - It knows nothing of busy flags or instructions. Without READBACK it is never asked to read.
     output wire       bus_start,
     input  wire       bus_ready,
     output wire       bus_read,
-    output wire       bus_rs,
-    output wire       bus_nibble,
+    output wire       bus_rs,      // data, not a command or the status
+    output wire       bus_nibble,  // on a 4-bit bus, send the high half alone
     output wire [1:0] bus_chip,
     output wire [7:0] bus_data,
     input  wire [7:0] bus_sample,
@@ -91,23 +114,20 @@ module lcdfb_core #(
     output wire lcd_rst_n,
     output wire backlight
 );
-    localparam [14:0] MIRROR_AT = `LCDFB_MIRROR_AT;
-
     wire tick, odd_tick;
     wire [7:0] phase, brightness;
-    wire [31:0] register_value;
     wire [3:0] interval;
     wire [9:0] wait_us;
     wire hold, frame, restart, reset_panel, check_wanted, verify_wanted;
     wire raw_written, settings_written;
     wire halting, waking, probing, painting, running, retrying, retests, lost;
     wire held, halted, caught_up, resting, from_seek, from_probe, on_item, advance;
-    wire link_idle, link_command, transfer, timeout, mismatch, doubt, expired, stuck, answered;
+    wire link_idle, link_command, transfer, timeout, mismatch, unconfirmed;
+    wire expired, stuck, answered;
     wire [1:0] link_chip;
     wire [3:0] left_out;
-    wire changed, fetch, fetched, item_marked, word_marked;
-    wire [7:0] item_data, pattern;
-    wire [ITEM_BITS-1:0] changed_item, seek_item, sweep_item, probe_item;
+    wire [7:0] pattern;
+    wire [ITEM_BITS-1:0] seek_item, sweep_item, probe_item;
     wire seek_pending, seek_walking, seek_jumped, seek_by_word;
     wire sweep_due, sweep_jumped, sweep_lapped, sweep_restores;
     wire probe_reads, probe_visited, probe_finished;
@@ -124,6 +144,7 @@ module lcdfb_core #(
     always @(posedge clk)
         item <= from_probe ? probe_item : from_seek ? seek_item : sweep_item;
 
+    assign fetch_takes = from_seek;
     assign job_data = probing ? pattern : item_data;
     assign portion = sweep_item[ITEM_BITS-1 -: 7];
 
@@ -149,29 +170,17 @@ module lcdfb_core #(
     lcdfb_controls #(
         .READBACK(READBACK), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
         .T_WAIT_NS(T_WAIT_NS + T_READY_WAIT_NS),
-        .SCROLL_BITS(SCROLL_BITS), .CURSOR(CURSOR), .CHIPS(CHIPS)
+        .HAS_SETTINGS(HAS_SETTINGS), .SETTINGS_AT_RESET(SETTINGS_AT_RESET)
     ) controls (
         .clk(clk), .rst(rst),
         .selected(wb_adr_i[14:6] == 0), .address(wb_adr_i[5:2]),
-        .writes(wb_ack_o && wb_we_i), .data(wb_dat_i[22:0]),
+        .writes(wb_ack && wb_we_i), .data(wb_dat_i),
         .description(description), .value(register_value), .irq(irq),
         .status(status), .fault(fault), .repainted(painting && sweep_lapped),
         .hold(hold), .frame(frame), .restart(restart), .reset_panel(reset_panel),
         .check(check_wanted), .verify(verify_wanted), .raw_written(raw_written),
         .settings(settings), .settings_written(settings_written),
         .interval(interval), .brightness(brightness), .wait_us(wait_us)
-    );
-
-    lcdfb_mirror #(.ITEM_BITS(ITEM_BITS), .COLUMN_ITEMS(COLUMN_ITEMS), .TAIL(TAIL)) mirror (
-        .clk(clk), .rst(rst),
-        .cpu_request(wb_cyc_i && wb_stb_i),
-        .cpu_inside(wb_adr_i[14:ITEM_BITS] == MIRROR_AT[14:ITEM_BITS]),
-        .cpu_write(wb_we_i), .cpu_word(wb_adr_i[ITEM_BITS-1:2]), .cpu_lanes(wb_sel_i),
-        .cpu_data(wb_dat_i), .cpu_other(register_value), .cpu_ack(wb_ack_o), .word(wb_dat_o),
-        .changed(changed), .changed_item(changed_item),
-        .fetch(fetch), .fetch_takes(from_seek), .fetch_item(item), .fetched(fetched),
-        .item_data(item_data), .item_marked(item_marked), .word_marked(word_marked),
-        .item_operand(item_operand)
     );
 
     lcdfb_seek #(.ITEM_BITS(ITEM_BITS), .GROUP_BITS(GROUP_BITS)) seek (
@@ -194,7 +203,7 @@ module lcdfb_core #(
         .rewrote(job_done && from_seek), .rewritten_item(item)
     );
 
-    lcdfb_probe #(.ITEM_BITS(ITEM_BITS), .CHIPS(CHIPS), .PLACE_SHIFT(PLACE_SHIFT)) probe (
+    lcdfb_probe #(.ITEM_BITS(ITEM_BITS), .CHIPS(CHIPS), .PLACE_SHIFT(PROBE_SHIFT)) probe (
         .clk(clk), .enable(probing || asking), .advance(advance && from_probe),
         .item(probe_item), .reads(probe_reads), .pattern(pattern),
         .visited(probe_visited), .finished(probe_finished)
@@ -203,7 +212,8 @@ module lcdfb_core #(
     lcdfb_check #(.READBACK(READBACK), .POLLS_LATE(T_POLL_AFTER_NS != 0)) check (
         .clk(clk), .rst(rst), .wanted(check_wanted || verify_wanted),
         .reread_wanted(verify_wanted || retests), .pending(check_pending), .unanswered(unanswered),
-        .fault(fault), .waking(waking), .probing(probing), .doubt(doubt), .answered(answered),
+        .fault(fault), .waking(waking), .probing(probing), .answered(answered),
+        .unconfirmed(unconfirmed),
         .start(check_starts), .rewind(check_rewinds), .rereading(rereading), .lapped(sweep_lapped),
         .asking(asking), .asked(probe_visited && halted)
     );
@@ -246,7 +256,7 @@ module lcdfb_core #(
         .op_valid(held ? raw_written : op_valid), .op_ready(op_ready),
         .op(held ? {4'd0, wb_dat_i[15:0]} : op), .raw(held), .left_out(held ? 4'd0 : left_out),
         .idle(link_idle), .transfer(transfer), .command(link_command), .chip(link_chip),
-        .timeout(timeout), .mismatch(mismatch), .doubt(doubt),
+        .timeout(timeout), .mismatch(mismatch), .unconfirmed(unconfirmed),
         .expired(expired), .stuck(stuck), .answered(answered),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
         .bus_nibble(bus_nibble), .bus_chip(bus_chip), .bus_data(bus_data), .bus_sample(bus_sample)

@@ -44,6 +44,7 @@ module lcdfb_description #(
                 value[`LCDFB_BUILD_ICONS] = ICONS != 0;
                 value[`LCDFB_BUILD_SPLIT] = SPLIT != 0;
                 value[`LCDFB_BUILD_ROM] = ROM[1:0];
+                value[`LCDFB_BUILD_ROM_BANK] = ROM[5:2];
                 value[`LCDFB_BUILD_UPKEEP] = UPKEEP != 0;
                 value[`LCDFB_BUILD_BACKLIGHT] = BACKLIGHT != 0;
                 value[`LCDFB_BUILD_CHIPS] = CHIPS[1:0];

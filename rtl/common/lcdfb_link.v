@@ -14,7 +14,7 @@ module lcdfb_link #(
     parameter T_READY_WAIT_NS = 0,              // from a poll that says "ready" to the transfer
     parameter SLOWEST_MS = 1,                   // see lcdfb_timer
     parameter COMMAND_WAITS = 1,                // see lcdfb_pace
-    parameter [7:0] FIXED_BITS = 0,             // see lcdfb_witness, for these three
+    parameter [7:0] FIXED_BITS = 0,             // see lcdfb_write_ack, for these three
     parameter [7:0] FIXED_LEVELS = 0,
     parameter BUSY_POLLS = 1
 ) (
@@ -37,14 +37,14 @@ module lcdfb_link #(
     output reg        mismatch,  // with `transfer`: a checked read gave another byte
     output wire [1:0] chip,
     output wire       command,   // the op is not data
-    output wire       doubt,     // a write may not have arrived
+    output wire       unconfirmed,  // a write may not have arrived
 
     // For STATUS
     output reg  expired,   // the last op timed out
     output reg  stuck,     // the last fault came from a chip that is there
     output wire answered,  // one of the last two transfers had to wait
 
-    // The bus engine (lcdfb_strobe)
+    // The transport
     output wire       bus_start,
     input  wire       bus_ready,
     output wire       bus_read,
@@ -79,29 +79,29 @@ module lcdfb_link #(
     wire more_chips = to_all && chip != LAST_CHIP[1:0];
 
     wire waited, overdue, pause_over;
-    wire witness_asks, witness_waits, says_busy;
-    wire [1:0] witness_chip;
+    wire ack_asks, ack_waits, says_busy;
+    wire [1:0] ack_chip;
 
-    // The bus cycle to make: the op's own, a poll of its chip, or a poll for the witness. So as
-    // not to slow a picture, that gets only a bus that is idle, or spent on a busy chip or on an op
-    // for every chip.
-    reg own_cycle, poll_cycle, witness_cycle;
+    // The bus cycle to make: the op's own, a poll of its chip, or a poll to confirm an earlier
+    // write. That last kind must not slow a picture down, so it goes only while the bus is idle,
+    // while the op's chip is busy anyway, or before an op for every chip.
+    reg own_cycle, poll_cycle, ack_cycle;
     wire [2:0] after_own_cycle = read ? S_READ : S_DONE;
 
     always @* begin
-        {own_cycle, poll_cycle, witness_cycle} = 0;
+        {own_cycle, poll_cycle, ack_cycle} = 0;
         next = state;
         case (state)
             S_IDLE: begin
-                witness_cycle = witness_asks && pause_over;
+                ack_cycle = ack_asks && pause_over;
                 if (op_valid)
                     next = S_WAIT;
             end
             S_WAIT:
                 if (READBACK != 0 && left_out[chip]) begin
                     next = S_DONE;
-                end else if (to_all && must_poll && witness_asks) begin
-                    witness_cycle = pause_over;
+                end else if (to_all && must_poll && ack_asks) begin
+                    ack_cycle = pause_over;
                 end else if (waited && pause_over) begin
                     {own_cycle, poll_cycle} = {!must_poll, must_poll};
                     if (bus_ready)
@@ -109,12 +109,12 @@ module lcdfb_link #(
                 end
             S_POLL: begin
                 own_cycle = chip_ready && !WAITS_AFTER_READY;
-                witness_cycle = !chip_ready && !overdue && witness_asks;
-                poll_cycle = !chip_ready && !overdue && !witness_asks;
+                ack_cycle = !chip_ready && !overdue && ack_asks;
+                poll_cycle = !chip_ready && !overdue && !ack_asks;
                 if (bus_ready && chip_ready)
                     next = WAITS_AFTER_READY ? S_READY : after_own_cycle;
                 else if (bus_ready && !poll_cycle)
-                    next = witness_cycle ? S_WAIT : S_GIVE_UP;
+                    next = ack_cycle ? S_WAIT : S_GIVE_UP;
             end
             S_READY: begin
                 own_cycle = WAITS_AFTER_READY && pause_over;
@@ -132,16 +132,16 @@ module lcdfb_link #(
     end
 
     assign op_ready = state == S_IDLE;
-    assign idle     = state == S_IDLE && bus_ready && !witness_waits;
+    assign idle     = state == S_IDLE && bus_ready && !ack_waits;
     assign transfer = state == S_DONE;
     assign timeout  = READBACK != 0 && state == S_GIVE_UP;
     assign command  = !rs;
 
-    assign bus_start  = own_cycle || poll_cycle || witness_cycle;
+    assign bus_start  = own_cycle || poll_cycle || ack_cycle;
     assign bus_read   = READBACK != 0 && (read || !own_cycle);
     assign bus_rs     = rs && own_cycle;
     assign bus_nibble = taken[`LCDFB_OP_NIBBLE_BIT];
-    assign bus_chip   = witness_cycle ? witness_chip : chip;
+    assign bus_chip   = ack_cycle ? ack_chip : chip;
     assign bus_data   = taken[`LCDFB_RAW_DATA];
 
     wire moves = own_cycle && bus_ready;
@@ -189,15 +189,15 @@ module lcdfb_link #(
                 .moves(moves && !reads_status), .found_ready(state == S_POLL && next == S_READY),
                 .bus_ready(bus_ready), .pause_over(pause_over)
             );
-            lcdfb_witness #(
+            lcdfb_write_ack #(
                 .CHIPS(CHIPS), .FIXED_BITS(FIXED_BITS), .FIXED_LEVELS(FIXED_LEVELS),
                 .BUSY_POLLS(BUSY_POLLS)
-            ) witness (
+            ) write_ack (
                 .clk(clk), .rst(rst), .bus_ready(bus_ready), .chip(bus_chip),
                 .writes(moves && !read), .watched(!timed && !raw),
-                .polls(bus_ready && (poll_cycle || witness_cycle)), .lingers(lingers),
+                .polls(bus_ready && (poll_cycle || ack_cycle)), .lingers(lingers),
                 .status(bus_sample), .says_ready(chip_ready), .says_busy(says_busy),
-                .asks(witness_asks), .asked_chip(witness_chip), .waits(witness_waits), .doubt(doubt)
+                .asks(ack_asks), .asked_chip(ack_chip), .waits(ack_waits), .unconfirmed(unconfirmed)
             );
             wire unused = &wait_us;
         end else begin : blind
@@ -207,7 +207,7 @@ module lcdfb_link #(
                 .moves(moves), .bus_ready(bus_ready)
             );
             assign pause_over = 1'b1;
-            assign {overdue, witness_asks, witness_chip, witness_waits, says_busy, doubt} = 0;
+            assign {overdue, ack_asks, ack_chip, ack_waits, says_busy, unconfirmed} = 0;
             wire unused = tick || raw;
         end
     endgenerate

@@ -116,17 +116,24 @@ module lcdfb_scan #(
 
     assign check_starts = halted && picks_check;
 
-    // One bit for each item lately passed, newest lowest: whether it went to the controller.
+    // A run is a row of items that go to consecutive addresses, and so need no address sent.
+    // Each of the last four items has a bit, newest lowest: whether it went to the controller.
     reg [3:0] run;
-    reg run_seeks, had_job;
+    reg run_seeks;  // the run is the seek's, not the sweep's
+    reg had_job;
     assign job_follows = run[INTERLEAVE-1];
 
-    // A run of changes crosses unchanged items to reach a mark in the same word, and once it is
-    // two items long it finishes its word, in case the next has a mark too. A marked item is not
-    // checked, since the panel is not expected to have it yet, nor painted in the midst of a frame.
-    wire bridges = BY_WORDS != 0 && run[0] && (word_marked || (run[1] && item_lane != 0));
-    wire wanted = item_used && (from_seek ? item_marked || bridges :
-                                !item_marked || probing || (job == WRITE && !frame));
+    // A new address costs more than a few bytes. So a run of changes also takes unchanged items: to
+    // reach a mark in the same word, and, once it is two items long, to finish its word.
+    wire reaches_a_mark = run[0] && word_marked;
+    wire finishes_its_word = run[0] && run[1] && item_lane != 0;
+    wire bridges = BY_WORDS != 0 && (reaches_a_mark || finishes_its_word);
+
+    // The sweep passes over a marked item if it would read it, since the panel does not have it
+    // yet, or if it would paint it in the midst of a frame. The probe brings its own data.
+    wire seek_wants = item_marked || bridges;
+    wire sweep_wants = !item_marked || (job == WRITE && !frame);
+    wire wanted = item_used && (from_seek ? seek_wants : probing || sweep_wants);
 
     always @(posedge clk) begin
         if (rst || fault)
@@ -162,11 +169,14 @@ module lcdfb_scan #(
     wire upkeep_job = job == VERIFY && !from_probe && !rereading;
 
     always @(posedge clk)
-        job_yields <= job_valid && (job_yields || (upkeep_job && !sweep_due));
+        if (!job_valid)
+            job_yields <= 1'b0;
+        else if (upkeep_job && !sweep_due)
+            job_yields <= 1'b1;
 
     wire jumped = run_seeks ? seek_jumped : sweep_jumped;
-    wire run_ends = jumped || from_probe || (fetch && from_seek != run_seeks) ||
-                    (job_valid && !item_job) || job_yields;
+    wire leader_changes = from_probe || (fetch && from_seek != run_seeks);
+    wire address_is_lost = (job_valid && !item_job) || job_yields;
 
     always @(posedge clk) begin
         if (fetch && fetched) begin
@@ -175,7 +185,7 @@ module lcdfb_scan #(
         end
 
         had_job <= job_valid;
-        if (run_ends)
+        if (jumped || leader_changes || address_is_lost)
             run <= 0;
         else if (advance)
             run <= {run[2:0], had_job};
@@ -187,13 +197,23 @@ module lcdfb_scan #(
     wire rests = halted && picks_nothing;
     wire has_work = fault || held || changes_due || settings_written || check_pending;
 
-    // Waking comes first after a reset or a fault, so rest_due needs no reset of its own.
     always @(posedge clk) begin
-        rest_due     <= held || (job_valid ? uses_panel : rest_due);
-        restore_due  <= !rst && (restore || (restore_due && !restores));
-        settings_due <= !rst && (settings_written || (settings_due && !takes_settings));
-        caught_up    <= !rst && !has_work && (caught_up || rests);
-        resting      <= rests;
+        // Waking comes first after a reset or a fault, so this needs no reset of its own.
+        if (held)
+            rest_due <= 1'b1;
+        else if (job_valid)
+            rest_due <= uses_panel;
+
+        if (restore || restores)
+            restore_due <= restore;
+        if (settings_written || takes_settings)
+            settings_due <= settings_written;
+        if (rests || has_work)
+            caught_up <= !has_work;
+        resting <= rests;
+
+        if (rst)
+            {restore_due, settings_due, caught_up} <= 0;
     end
 endmodule
 

@@ -1,12 +1,12 @@
-// The bus engine: makes one read or write cycle at a time on a panel's pins.
+// What the parallel transports share: it makes one read or write cycle at a time.
 //
 //   address       ==X=================================X==
 //   shifter_oe_n  ------\_____________________/----------
 //   strobe        __________/-----------\________________
 //                   0   OPEN  RISE      FALL  CLOSE   END
 //
-// Every pin comes straight from a flip-flop. The controller's top says which pins are
-// address and which are strobes, and gives the times of its datasheet.
+// Every pin comes straight from a flip-flop. The transport says which pins are address and which
+// are strobes. The times are those of the controller's datasheet.
 `default_nettype none
 
 module lcdfb_strobe #(

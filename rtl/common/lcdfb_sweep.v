@@ -41,19 +41,24 @@ module lcdfb_sweep #(
 );
     localparam PORTION_BITS = ITEM_BITS - 7;
 
-    reg [OWED_BITS:0] owed;
-    reg behind, portion_done, carried;
+    reg [OWED_BITS:0] owed;  // portions
+    reg behind;              // by two portions or more
+    reg portion_done;
+    reg rewritten;           // an update has just written the very item that upkeep is at
 
-    // Laps of rewritten items are short, which would make a slow restore too frequent.
-    wire carries = SLOW_RESTORE == 0 && running && rewrote && rewritten_item == item;
-    wire spares = hidden && behind;
-    wire passes = spares && running && !portion_done && !in_use;
-    wire moves = advance || carried || passes;
+    // Such an item needs no check, so upkeep moves on. A stream of whole frames then takes upkeep
+    // round a lap with each frame, and each lap ends with a restore. That is too often for a slow
+    // restore, so there the item is checked all the same.
+    wire counts_as_checked = SLOW_RESTORE == 0 && running && rewrote && rewritten_item == item;
+
+    wire put_off = hidden && behind;
+    wire skips = put_off && running && !portion_done && !in_use;
+    wire moves = advance || rewritten || skips;
 
     always @(posedge clk) begin
         behind <= owed[OWED_BITS:1] != 0;
-        jumped <= passes || rewind;
-        carried <= carries && !passes;
+        jumped <= skips || rewind;
+        rewritten <= counts_as_checked && !skips;
         portion_done <= moves && &item[PORTION_BITS-1:0];
         lapped <= moves && &item && !rewind;
         if (rewind)
@@ -62,17 +67,20 @@ module lcdfb_sweep #(
             item <= item + 1'b1;
     end
 
-    reg [3:0] intervals_waited;
-    reg at_leisure;  // a tick has come since the last update
-    reg streaming;   // no whole tick of rest has come since an update
+    // What the program is doing. It is idle from the first tick that finds all of its updates sent,
+    // and streaming until it has been idle from one tick to the next.
+    reg idle, streaming;
+    reg [3:0] intervals_waited;  // since the last portion
     wire falls_due;
 
     wire owing = owed != 0, overdue = owed[OWED_BITS];
-    wire update_counts = caught_up || owed[4];  // it has ended, or has lasted 16 intervals
+    wire long_update = owed[4];  // it has held upkeep up for 16 intervals
+    wire stream_starts = !idle && (caught_up || long_update);
+    wire stream_ends = idle && tick;
     wire trickles = TRICKLES != 0 && streaming && intervals_waited[3];
     wire signed [OWED_BITS:0] owed_change = portion_done ? -1 : 1;
 
-    assign due = (overdue || trickles || (owing && at_leisure)) && !spares;
+    assign due = (overdue || trickles || (owing && idle)) && !put_off;
 
     lcdfb_intervals #(
         .SHARE_BITS(SHARE_BITS), .COMMAND_WAITS(COMMAND_WAITS), .STRETCHES(TRICKLES)
@@ -84,8 +92,15 @@ module lcdfb_sweep #(
     );
 
     always @(posedge clk) begin
-        at_leisure <= caught_up && (at_leisure || tick);
-        streaming <= running && (at_leisure ? streaming && !tick : streaming || update_counts);
+        if (!caught_up)
+            idle <= 1'b0;
+        else if (tick)
+            idle <= 1'b1;
+
+        if (!running || stream_ends)
+            streaming <= 1'b0;
+        else if (stream_starts)
+            streaming <= 1'b1;
 
         if (!running)
             owed <= 0;
@@ -98,16 +113,23 @@ module lcdfb_sweep #(
             intervals_waited <= intervals_waited + 1'b1;
     end
 
-    // A slow restore waits until just after an update, when the next is furthest off, or else for
-    // half a lap. That of a repaint does not wait.
+    // A restore follows each lap. A slow one would hold up an update, so it waits until just after
+    // one, when the next is furthest off, or else for half a lap. That of a repaint does not wait.
     reg restore_waits;
-    wire good_moment = (caught_up && tick && !at_leisure) || item[ITEM_BITS-1];
+    wire just_updated = caught_up && tick && !idle;
+    wire half_a_lap_on = item[ITEM_BITS-1];
+    wire good_moment = just_updated || half_a_lap_on;
     wire can_wait = SLOW_RESTORE != 0 && running;
 
     assign restore = (lapped && !can_wait) || (restore_waits && good_moment);
 
     always @(posedge clk)
-        restore_waits <= can_wait && interval != 0 && (lapped || (restore_waits && !good_moment));
+        if (!can_wait || interval == 0)
+            restore_waits <= 1'b0;
+        else if (lapped)
+            restore_waits <= 1'b1;
+        else if (good_moment)
+            restore_waits <= 1'b0;
 endmodule
 
 `default_nettype wire

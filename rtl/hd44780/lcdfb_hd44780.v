@@ -88,12 +88,13 @@ module lcdfb_hd44780 #(
         end
     endgenerate
 
-    wire [31:0] description;
+    wire [31:0] description, register_value;
+    wire changed, fetch, fetch_takes, fetched, item_marked, word_marked;
     wire abort, item_used, job_valid, job_follows, job_yields, job_done, op_valid, op_ready;
-    wire [ITEM_BITS-1:0] item;
+    wire [ITEM_BITS-1:0] item, changed_item;
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
-    wire [7:0] job_data, bus_data, bus_sample;
+    wire [7:0] item_data, job_data, bus_data, bus_sample;
     wire bus_start, bus_ready, bus_read, bus_rs, bus_nibble, unused_rst_n;
     wire [1:0] bus_chip;
     wire [22:0] settings;
@@ -109,6 +110,15 @@ module lcdfb_hd44780 #(
         .GLYPHS_AT(`LCDFB_MIRROR_AT + (1 << (ITEM_BITS - 1))), .MIRROR_BYTES(1 << ITEM_BITS)
     ) describe (.address(wb_adr_i[4:2]), .value(description));
 
+    lcdfb_byte_items #(.ITEM_BITS(ITEM_BITS)) source (
+        .clk(clk), .rst(rst), .wb_request(wb_cyc_i && wb_stb_i), .wb_we_i(wb_we_i),
+        .wb_adr_i(wb_adr_i), .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o),
+        .wb_ack_o(wb_ack_o), .register_value(register_value),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),
+        .word_marked(word_marked), .item_operand(unused_operand)
+    );
+
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),
         .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
@@ -116,14 +126,14 @@ module lcdfb_hd44780 #(
         .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .T_READY_WAIT_NS(T_READY_WAIT_NS),
         .SLOWEST_MS(5),  // a Home, at the slow corner
         .CHIPS(CHIPS), .READY_MASKS({3{BUSY}}), .READY_LEVEL(0), .BUSY_POLLS(4),
-        .SCROLL_BITS(7), .CURSOR(1), .ITEM_BITS(ITEM_BITS), .GROUP_BITS(1),
-        .PLACE_SHIFT(CHIPS > 1 ? 7 : 0), .SHARE_BITS(1), .SLOW_RESTORE(READBACK)
+        .ITEM_BITS(ITEM_BITS), .PROBE_SHIFT(CHIPS > 1 ? 7 : 0),
+        .GROUP_BITS(1), .SHARE_BITS(1), .SLOW_RESTORE(READBACK)
     ) core (
-        .clk(clk), .rst(rst),
-        .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),
-        .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o), .wb_ack_o(wb_ack_o),
-        .irq(irq), .description(description), .abort(abort), .settings(settings),
-        .item(item), .item_operand(unused_operand), .item_used(item_used),
+        .clk(clk), .rst(rst), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i), .wb_dat_i(wb_dat_i[22:0]),
+        .wb_ack(wb_ack_o), .description(description), .register_value(register_value), .irq(irq),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),
+        .word_marked(word_marked), .abort(abort), .settings(settings), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
         .job_yields(job_yields), .job_done(job_done),
         .op_valid(op_valid), .op_ready(op_ready), .op(op),
@@ -143,31 +153,19 @@ module lcdfb_hd44780 #(
         .op_valid(op_valid), .op_ready(op_ready), .op(op)
     );
 
-    wire cycle_start, cycle_ready, cycle_read, cycle_rs, cycle_chip;
-    wire [7:0] cycle_data, cycle_sample;
-    wire unused_chip = bus_chip[1];
+    wire [3:1] unused_cs;
 
-    lcdfb_hd44780_nibbles #(.BUS(BUS)) nibbles (
-        .clk(clk), .rst(rst),
-        .start(bus_start), .ready(bus_ready), .high_only(bus_nibble),
-        .control({bus_chip[0], bus_read, bus_rs}), .data(bus_data), .sample(bus_sample),
-        .cycle_start(cycle_start), .cycle_ready(cycle_ready),
-        .cycle_control({cycle_chip, cycle_read, cycle_rs}),
-        .cycle_data(cycle_data), .cycle_sample(cycle_sample)
-    );
-
-    lcdfb_strobe #(
-        .CLK_HZ(CLK_HZ), .T_MARGIN_NS(T_MARGIN_NS),
+    lcdfb_6800 #(
+        .CLK_HZ(CLK_HZ), .BUS(BUS), .E_PER_CHIP(1), .T_MARGIN_NS(T_MARGIN_NS),
         .T_ADDRESS_SETUP_NS(T_ADDRESS_SETUP_NS), .T_ADDRESS_HOLD_NS(T_ADDRESS_HOLD_NS),
-        .T_PULSE_NS(T_E_HIGH_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_E_HIGH_NS(T_E_HIGH_NS), .T_CYCLE_NS(T_CYCLE_NS),
         .T_DATA_SETUP_NS(T_DATA_SETUP_NS), .T_DATA_HOLD_NS(T_DATA_HOLD_NS),
-        .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS),
-        .ADDRESS_BITS(2), .ADDRESS_IDLE(2'b00), .STROBE_BITS(2), .STROBE_IDLE(2'b00)
-    ) engine (
-        .clk(clk), .rst(rst), .start(cycle_start), .ready(cycle_ready), .read(cycle_read),
-        .address({cycle_read, cycle_rs}), .pulse({cycle_chip, !cycle_chip}),
-        .data(cycle_data), .sample(cycle_sample),
-        .lcd_address({lcd_rw, lcd_rs}), .lcd_strobe({lcd_e2, lcd_e}),
+        .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS)
+    ) transport (
+        .clk(clk), .rst(rst), .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read),
+        .bus_rs(bus_rs), .bus_nibble(bus_nibble), .bus_chip(bus_chip), .bus_data(bus_data),
+        .bus_sample(bus_sample),
+        .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_e({lcd_e2, lcd_e}), .lcd_cs(unused_cs),
         .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in),
         .shifter_dir(shifter_dir), .shifter_oe_n(shifter_oe_n)
     );

@@ -33,10 +33,9 @@ module lcdfb_hd44780_sequencer #(
     input  wire                      op_ready,
     output reg  [`LCDFB_OP_BITS-1:0] op
 );
-    // Any codes will do. These came from a search for the least logic.
-    localparam [3:0] S_IDLE = 0, S_DONE = 2, S_ADDRESS = 13, S_DATA = 6, S_CURSOR = 3,
-                     S_WAKE_1 = 12, S_WAKE_2 = 14, S_WAKE_3 = 5, S_NARROW = 9, S_FUNCTION = 10,
-                     S_ENTRY = 8, S_HOME = 15, S_CONTROL = 7, S_CURSOR_STYLE = 1, S_SHIFT = 11;
+    localparam [3:0] S_IDLE = 0, S_DONE = 1, S_ADDRESS = 2, S_DATA = 3, S_CURSOR = 4,
+                     S_WAKE_1 = 5, S_WAKE_2 = 6, S_WAKE_3 = 7, S_NARROW = 8, S_FUNCTION = 9,
+                     S_ENTRY = 10, S_HOME = 11, S_CONTROL = 12, S_CURSOR_STYLE = 13, S_SHIFT = 14;
 
     localparam TWO_LINES = ROWS > 1 || SPLIT != 0;
     localparam [6:0] LINE = TWO_LINES ? 40 : 80, LAST_SHIFT = LINE - 1'b1;

@@ -74,16 +74,16 @@ module lcdfb_ks0108 #(
         end
     endgenerate
 
-    wire [31:0] description;
+    wire [31:0] description, register_value;
+    wire changed, fetch, fetch_takes, fetched, item_marked;
     wire abort, item_used, job_valid, job_follows, job_yields, job_done, op_valid, op_ready;
-    wire [ITEM_BITS-1:0] item;
+    wire [ITEM_BITS-1:0] item, changed_item;
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
-    wire [7:0] job_data, bus_data, bus_sample;
+    wire [7:0] item_data, job_data, bus_data, bus_sample;
     wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble;
     wire [1:0] bus_chip;
     wire [22:0] settings;
-    wire [15:0] unused_operand;
     wire [6:0] unused_portion;
 
     lcdfb_description #(
@@ -93,20 +93,27 @@ module lcdfb_ks0108 #(
         .CANVAS_AT(`LCDFB_MIRROR_AT), .MIRROR_BYTES(1 << ITEM_BITS)
     ) describe (.address(wb_adr_i[4:2]), .value(description));
 
+    lcdfb_column_items #(.ITEM_BITS(ITEM_BITS), .COLUMN_BITS(6), .CHIP_BITS(CHIP_BITS)) source (
+        .clk(clk), .rst(rst), .wb_request(wb_cyc_i && wb_stb_i), .wb_we_i(wb_we_i),
+        .wb_adr_i(wb_adr_i), .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o),
+        .wb_ack_o(wb_ack_o), .register_value(register_value),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked)
+    );
+
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),
         .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
         .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
         .CHIPS(CHIPS), .READY_MASKS({3{BUSY | IN_RESET}}), .READY_LEVEL(0),
-        .FIXED_BITS(~(BUSY | OFF)), .FIXED_LEVELS(8'h00), .SCROLL_BITS(6),
-        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(3), .SHARE_BITS(6),
-        .COLUMN_ITEMS(1), .INTERLEAVE(1 << CHIP_BITS)
+        .FIXED_BITS(~(BUSY | OFF)), .FIXED_LEVELS(8'h00),
+        .ITEM_BITS(ITEM_BITS), .INTERLEAVE(1 << CHIP_BITS), .GROUP_BITS(3), .SHARE_BITS(6)
     ) core (
-        .clk(clk), .rst(rst),
-        .wb_cyc_i(wb_cyc_i), .wb_stb_i(wb_stb_i), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i),
-        .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o), .wb_ack_o(wb_ack_o),
-        .irq(irq), .description(description), .abort(abort), .settings(settings),
-        .item(item), .item_operand(unused_operand), .item_used(item_used),
+        .clk(clk), .rst(rst), .wb_we_i(wb_we_i), .wb_adr_i(wb_adr_i), .wb_dat_i(wb_dat_i[22:0]),
+        .wb_ack(wb_ack_o), .description(description), .register_value(register_value), .irq(irq),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),
+        .word_marked(1'b1), .abort(abort), .settings(settings), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
         .job_yields(job_yields), .job_done(job_done),
         .op_valid(op_valid), .op_ready(op_ready), .op(op),
@@ -123,20 +130,20 @@ module lcdfb_ks0108 #(
         .op_valid(op_valid), .op_ready(op_ready), .op(op)
     );
 
-    wire [2:0] select = bus_chip[1] ? SELECTS[8:6] : bus_chip[0] ? SELECTS[5:3] : SELECTS[2:0];
+    wire unused_e2;
 
-    lcdfb_strobe #(
-        .CLK_HZ(CLK_HZ), .T_MARGIN_NS(T_MARGIN_NS),
+    lcdfb_6800 #(
+        .CLK_HZ(CLK_HZ), .SELECTS(SELECTS), .T_MARGIN_NS(T_MARGIN_NS),
         .T_ADDRESS_SETUP_NS(SLOWER * T_ADDRESS_SETUP_NS),
         .T_ADDRESS_HOLD_NS(SLOWER * T_ADDRESS_HOLD_NS), .T_CYCLE_NS(SLOWER * T_CYCLE_NS),
-        .T_PULSE_NS(SLOWER * T_E_HIGH_NS), .T_REST_NS(SLOWER * T_E_LOW_NS),
+        .T_E_HIGH_NS(SLOWER * T_E_HIGH_NS), .T_E_LOW_NS(SLOWER * T_E_LOW_NS),
         .T_DATA_SETUP_NS(SLOWER * T_DATA_SETUP_NS), .T_DATA_HOLD_NS(SLOWER * T_DATA_HOLD_NS),
-        .T_ACCESS_NS(SLOWER * T_ACCESS_NS), .T_FLOAT_NS(SLOWER * T_FLOAT_NS),
-        .ADDRESS_BITS(5), .ADDRESS_IDLE({SELECTS[11:9], 2'b00}), .STROBE_BITS(1), .STROBE_IDLE(1'b0)
-    ) engine (
-        .clk(clk), .rst(rst), .start(bus_start), .ready(bus_ready), .read(bus_read),
-        .address({select, bus_read, bus_rs}), .pulse(1'b1), .data(bus_data), .sample(bus_sample),
-        .lcd_address({lcd_cs, lcd_rw, lcd_rs}), .lcd_strobe(lcd_e),
+        .T_ACCESS_NS(SLOWER * T_ACCESS_NS), .T_FLOAT_NS(SLOWER * T_FLOAT_NS)
+    ) transport (
+        .clk(clk), .rst(rst), .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read),
+        .bus_rs(bus_rs), .bus_nibble(1'b0), .bus_chip(bus_chip), .bus_data(bus_data),
+        .bus_sample(bus_sample),
+        .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_e({unused_e2, lcd_e}), .lcd_cs(lcd_cs),
         .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in),
         .shifter_dir(shifter_dir), .shifter_oe_n(shifter_oe_n)
     );

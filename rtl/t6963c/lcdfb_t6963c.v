@@ -116,12 +116,13 @@ module lcdfb_t6963c #(
         end
     endgenerate
 
-    wire [31:0] description;
+    wire [31:0] description, register_value;
+    wire changed, fetch, fetch_takes, fetched, item_marked, word_marked;
     wire abort, item_used, job_valid, job_follows, job_yields, job_done, op_valid, op_ready;
-    wire [ITEM_BITS-1:0] item;
+    wire [ITEM_BITS-1:0] item, changed_item;
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
-    wire [7:0] job_data, bus_data, bus_sample;
+    wire [7:0] item_data, job_data, bus_data, bus_sample;
     wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble;
     wire [1:0] unused_chip;
     wire [22:0] unused_settings;
@@ -140,21 +141,29 @@ module lcdfb_t6963c #(
         .GRAPHICS_AT(`LCDFB_MIRROR_AT + GRAPHICS_AT)
     ) describe (.address(core_adr[4:2]), .value(description));
 
+    lcdfb_byte_items #(.ITEM_BITS(ITEM_BITS), .TAIL(SETTINGS_AT_START)) source (
+        .clk(clk), .rst(rst), .wb_request(core_cyc && core_stb), .wb_we_i(core_we),
+        .wb_adr_i(core_adr), .wb_sel_i(core_sel), .wb_dat_i(core_dat_w), .wb_dat_o(core_dat_r),
+        .wb_ack_o(core_ack), .register_value(register_value),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),
+        .word_marked(word_marked), .item_operand(item_operand)
+    );
+
     lcdfb_core #(
         .CLK_HZ(CLK_HZ), .READBACK(READBACK),
         .UPKEEP(UPKEEP), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
         .T_POWER_UP_NS(T_POWER_UP_NS), .T_DEADLINE_NS(T_DEADLINE_NS), .T_WAIT_NS(T_WAIT_NS),
         .COMMAND_WAITS(2), .READY_MASKS({STA3, STA2, STA0_STA1}), .READY_LEVEL(1),
         .FIXED_BITS(STA4_UNUSED | STA5_RUNNING), .FIXED_LEVELS(STA5_RUNNING),
-        .ITEM_BITS(ITEM_BITS), .GROUP_BITS(4), .PLACE_SHIFT(ITEM_BITS - 1), .BY_WORDS(1),
-        .SHARE_BITS(ITEM_BITS - 5), .OWED_BITS(6), .TRICKLES(READBACK),
-        .TAIL(SETTINGS_AT_START)
+        .ITEM_BITS(ITEM_BITS), .PROBE_SHIFT(ITEM_BITS - 1), .HAS_SETTINGS(0),
+        .GROUP_BITS(4), .BY_WORDS(1), .SHARE_BITS(ITEM_BITS - 5), .OWED_BITS(6), .TRICKLES(READBACK)
     ) core (
-        .clk(clk), .rst(rst),
-        .wb_cyc_i(core_cyc), .wb_stb_i(core_stb), .wb_we_i(core_we), .wb_adr_i(core_adr),
-        .wb_sel_i(core_sel), .wb_dat_i(core_dat_w), .wb_dat_o(core_dat_r), .wb_ack_o(core_ack),
-        .irq(irq), .description(description), .abort(abort), .settings(unused_settings),
-        .item(item), .item_operand(item_operand), .item_used(item_used),
+        .clk(clk), .rst(rst), .wb_we_i(core_we), .wb_adr_i(core_adr), .wb_dat_i(core_dat_w[22:0]),
+        .wb_ack(core_ack), .description(description), .register_value(register_value), .irq(irq),
+        .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
+        .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),
+        .word_marked(word_marked), .abort(abort), .settings(unused_settings), .item_used(item_used),
         .job_valid(job_valid), .job(job), .job_data(job_data), .job_follows(job_follows),
         .job_yields(job_yields), .job_done(job_done),
         .op_valid(op_valid), .op_ready(op_ready), .op(op),
@@ -174,27 +183,25 @@ module lcdfb_t6963c #(
         .setting(is_setting), .text(is_cell)
     );
 
-    lcdfb_t6963c_sight #(
+    lcdfb_t6963c_visible #(
         .ITEM_BITS(ITEM_BITS), .TEXT_AT(TEXT_AT), .TEXT_BYTES(SCREEN), .GRAPHICS_AT(GRAPHICS_AT),
         .GRAPHICS_BYTES(PAGES * AREA * HEIGHT), .SETTINGS_AT_START(SETTINGS_AT_START)
-    ) sight (
+    ) visible (
         .clk(clk), .job_valid(job_valid), .job(job), .item(item), .item_data(job_data),
         .is_setting(is_setting), .is_cell(is_cell), .portion(portion), .hidden(portion_hidden)
     );
 
     assign lcd_fs = FONT == 6;
 
-    lcdfb_strobe #(
+    lcdfb_8080 #(
         .CLK_HZ(CLK_HZ), .T_MARGIN_NS(T_MARGIN_NS),
-        .T_ADDRESS_VALID_NS(T_CD_SETUP_NS), .T_ADDRESS_HOLD_NS(T_CD_HOLD_NS),
+        .T_CD_SETUP_NS(T_CD_SETUP_NS), .T_CD_HOLD_NS(T_CD_HOLD_NS),
         .T_PULSE_NS(T_PULSE_NS), .T_DATA_SETUP_NS(T_DATA_SETUP_NS),
-        .T_DATA_HOLD_NS(T_DATA_HOLD_NS), .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS),
-        .ADDRESS_BITS(1), .ADDRESS_IDLE(1'b0), .STROBE_BITS(3), .STROBE_IDLE(3'b111)
-    ) engine (
-        .clk(clk), .rst(rst), .start(bus_start), .ready(bus_ready), .read(bus_read),
-        .address(!bus_rs), .pulse({1'b1, !bus_read, bus_read}),
-        .data(bus_data), .sample(bus_sample),
-        .lcd_address(lcd_cd), .lcd_strobe({lcd_ce_n, lcd_wr_n, lcd_rd_n}),
+        .T_DATA_HOLD_NS(T_DATA_HOLD_NS), .T_ACCESS_NS(T_ACCESS_NS), .T_FLOAT_NS(T_FLOAT_NS)
+    ) transport (
+        .clk(clk), .rst(rst), .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read),
+        .bus_rs(bus_rs), .bus_data(bus_data), .bus_sample(bus_sample),
+        .lcd_cd(lcd_cd), .lcd_rd_n(lcd_rd_n), .lcd_wr_n(lcd_wr_n), .lcd_ce_n(lcd_ce_n),
         .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in),
         .shifter_dir(shifter_dir), .shifter_oe_n(shifter_oe_n)
     );

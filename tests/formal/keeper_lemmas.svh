@@ -1,11 +1,11 @@
 // Part of keeper.sv: each count is behind a counter of the RTL's, or a state of the sequencer's.
 
 wire [7:0] probe_step = `CORE.probe.step;
-wire [2:0] turn_clock = 3 * `CORE.mirror.scanning + `CORE.mirror.reads + 2 * `CORE.mirror.commits;
+wire [2:0] turn_clock = 3 * `MIRROR.scanning + `MIRROR.reads + 2 * `MIRROR.commits;
 wire [3:0] state = `SEQUENCER.state;
 
 `ifdef ON_ks0108
-wire [2:0] row = `CORE.mirror.columns.items.row;
+wire [2:0] row = `PANEL.source.row;
 wire [7:0] latest = state == `SEQUENCER.S_IDLE ? 0 :
                     state == `SEQUENCER.S_PAGE || state == `SEQUENCER.S_START_LINE ? 1 :
                     state == `SEQUENCER.S_COLUMN || state == `SEQUENCER.S_ON ? 2 :
@@ -47,7 +47,7 @@ always @*
     endcase
 always @*
     if (!first)
-        assert (state != 4);  // the code that no state has
+        assert (state <= `SEQUENCER.S_SHIFT);
 `endif
 
 always @*

@@ -28,7 +28,7 @@ module link (
     wire polls = starts && `LINK.bus_read && !`LINK.bus_rs;
     wire is_status_read = op[`LCDFB_RAW_READ] && !op[`LCDFB_RAW_RS] && READBACK;
     wire transfers = starts && (!polls || (pending && is_status_read));
-    wire witnesses = starts && `LINK.witness_cycle;
+    wire polls_for_ack = starts && `LINK.ack_cycle;
     wire skips = READBACK && `LINK.state == `LINK.S_WAIT && `LINK.left_out[`LINK.chip];
     wire timed = op[`LCDFB_RAW_TIMED];
 
@@ -57,7 +57,7 @@ module link (
         late <= late || ticks == DEADLINE_TICKS;
         if (starts)
             {polled, polled_chip} <= {!transfers, `LINK.bus_chip};
-        late_cycles <= late_cycles + (starts && late && !witnesses);
+        late_cycles <= late_cycles + (starts && late && !polls_for_ack);
         done <= done + (transfers || skips);
         stall <= pending && late && bus_ready && !starts ? stall + 1 : 0;
         if (polled && bus_ready && !says_ready)
@@ -161,7 +161,7 @@ module link (
                 end
             end
 
-        `include "link_witness.svh"
+        `include "link_write_ack.svh"
     end else begin : blind
         `define PACE `LINK.blind.pace
 
@@ -198,7 +198,7 @@ module link (
     always @*
         if (!first) begin
             assert (`LINK.state <= `LINK.S_GIVE_UP && (`LINK.transfer || !`LINK.mismatch));
-            if (pending || `LINK.witness_waits)
+            if (pending || `LINK.ack_waits)
                 assert ({`LINK.taken[19:12], `LINK.taken[9:0]} == {op[19:12], op[9:0]});
             if (pending) begin
                 assert (`LINK.chip == ((op[`LCDFB_RAW_CHIP] + done - moved) & CHIP_MASK));

@@ -10,7 +10,7 @@ always @*
         assert (`CORE.keeper.state <= `CORE.keeper.S_HALT && `CORE.scan.state <= `CORE.scan.S_HELD);
         assert (READBACK || (`CORE.keeper.state != `CORE.keeper.S_PROBE && `CORE.check.state == 0));
         assert (!`CORE.check_rewinds || picking);
-        assert (!(`CORE.mirror.reads && `CORE.mirror.commits));
+        assert (!(`MIRROR.reads && `MIRROR.commits));
         assert (sequencer_idle || `CORE.job_valid);
         assert (`CORE.job <= `LCDFB_JOB_RESTORE || !`CORE.job_valid);
         assert (!`CORE.retrying || `CORE.waking || `CORE.probing);
@@ -34,12 +34,12 @@ always @*
             assert (`CORE.from_probe == (`CORE.probing || `CORE.asking));
             assert (!`CORE.from_seek || (is_up && !is_checking));
             assert (!`CORE.painting || (`CORE.job == `LCDFB_JOB_WRITE && !`CORE.sweep_lapped));
-            assert (!`CORE.from_sweep || (!`CORE.sweep.carried && !`CORE.sweep_lapped));
+            assert (!`CORE.from_sweep || (!`CORE.sweep.rewritten && !`CORE.sweep_lapped));
             assert (!`CORE.probing || !`CORE.probe_finished);
             assert (!`CORE.asking || (!`CORE.probe_visited && `CORE.job == `LCDFB_JOB_VERIFY));
         end
         if (`CORE.probing && !`CORE.retrying)
             assert (`CORE.sweep_item == 0 && !`CORE.sweep_lapped);
         if (`CORE.probing || `CORE.painting)
-            assert (!`CORE.sweep.carried);
+            assert (!`CORE.sweep.rewritten);
     end

@@ -28,7 +28,7 @@ module pins (
     // A cycle is measured on one pin, so it needs no margin. A read crosses twice: out and back.
     localparam CYCLE   = lasting(KS0108 ? SLOWER * 1000 : HD44780 ? 1200 : 0);
     localparam ACCESS  = lasting((KS0108 ? SLOWER * 320 : HD44780 ? 360 : 150) + 2 * MARGIN_NS);
-    localparam LONGEST = lasting(KS0108 ? SLOWER * 1000 : HD44780 ? 1200 : 260) + 2;
+    localparam LONGEST = lasting(KS0108 ? SLOWER * 1000 : HD44780 ? 1200 : 470) + 2;
 
     // The connector, as the panel sees it
     wire [4:0] address = KS0108 ? {lcd_ctl[6], lcd_ctl[4:3], lcd_ctl[1:0]} :

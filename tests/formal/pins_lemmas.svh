@@ -1,5 +1,5 @@
 // Part of pins.sv: how far each stopwatch has run at each point of the engine's cycle.
-`define ENGINE `PANEL.engine
+`define ENGINE `PANEL.transport.engine
 
 wire busy = !`ENGINE.ready;
 wire writing = `ENGINE.writing;
@@ -34,14 +34,14 @@ always @(posedge clk)
         half <= !ready || (half && !taken);
 
 wire second_half = BUS == 4 && half;
-wire half_follows = `PANEL.nibbles.low_is_next;
+wire half_follows = `PANEL.transport.nibbles.low_is_next;
 
 always @*
     if (asked) begin
         assert (half_follows == (asked_twice && !second_half) && (asked_twice || !second_half));
         if (half_follows) begin
-            assert (`PANEL.nibbles.low_control == {asked_chip[0], asked_read, asked_rs});
-            assert (`PANEL.nibbles.low_data == asked_data[3:0] && now < end_at);
+            assert (`PANEL.transport.nibbles.low_control == {asked_chip, asked_read, asked_rs});
+            assert (`PANEL.transport.nibbles.low_data == asked_data[3:0] && now < end_at);
         end
         if (second_half && asked_read)
             assert (sample[7:4] == (now < fall_at ? heard_now[3:0] : heard_now[7:4]));

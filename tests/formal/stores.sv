@@ -36,13 +36,13 @@ module stores (
         wire [4:0] dot = x % 32 ^ 7;
 
         for (genvar row = 0; row < 8; row++) begin : rows
-            assign value[row] = `CORE.mirror.memory[(8 * page + row) * ROW_WORDS + x / 32][dot];
+            assign value[row] = `MIRROR.memory[(8 * page + row) * ROW_WORDS + x / 32][dot];
         end
-        assign marked = `CORE.mirror.columns.items.marks[page * ROW_WORDS + x / 32][dot];
-        assign rows_fetched = `CORE.mirror.columns.items.row;
+        assign marked = `PANEL.source.marks[page * ROW_WORDS + x / 32][dot];
+        assign rows_fetched = `PANEL.source.row;
     end else begin : bytes
-        assign value = `CORE.mirror.memory[watched / 4][8 * watched[1:0] +: 8];
-        assign marked = `CORE.mirror.bytes.items.marks[watched / 4][watched[1:0]];
+        assign value = `MIRROR.memory[watched / 4][8 * watched[1:0] +: 8];
+        assign marked = `PANEL.source.marks[watched / 4][watched[1:0]];
         assign rows_fetched = 0;
     end
 
@@ -141,10 +141,10 @@ module stores (
 
     assign at_rest = equal && !marked && `CORE.sent && moves_before == 0 && !was_framed &&
         `CORE.running && !`CORE.retrying && `KEEPER.failed == 0 && !`CORE.sweep_lapped &&
-        `SCAN.state == `SCAN.S_PICK && !`CORE.fetched && sequencer_idle && !`CORE.sweep.carried &&
+        `SCAN.state == `SCAN.S_PICK && !`CORE.fetched && sequencer_idle && !`CORE.sweep.rewritten &&
         `CORE.check.state == `CORE.check.S_IDLE &&
         `SEEK.place == 0 && rows_fetched == 0 &&
-        !`CORE.mirror.scanning && !`CORE.mirror.reads && !`CORE.mirror.commits &&
+        !`MIRROR.scanning && !`MIRROR.reads && !`MIRROR.commits &&
         !`CORE.restart && !`CORE.reset_panel;
 
     // The first item of the second group: the seek finds it at once, by a jump or by a walk.

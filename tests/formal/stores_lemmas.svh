@@ -8,7 +8,7 @@ always @*
     if (!first) begin
         if (`CORE.restart || `CORE.reset_panel)
             assert (!`CORE.caught_up);
-        if (has_read || (`CORE.fetch && `CORE.mirror.scanning) || writing || verifying)
+        if (has_read || (`CORE.fetch && `MIRROR.scanning) || writing || verifying)
             assert (`CORE.item == (`CORE.from_seek ? `CORE.seek_item :
                                    `CORE.from_probe ? `CORE.probe_item : `CORE.sweep_item));
         if (seeking)

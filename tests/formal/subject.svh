@@ -12,6 +12,7 @@
 `define PANEL subject.t6963c.panel
 `endif
 `define CORE `PANEL.core
+`define MIRROR `PANEL.source.mirror
 
 // A proof whose traces would be too long from a reset defines a second state to start in.
 `ifndef OTHER_START

@@ -54,7 +54,7 @@ module ticks (
             if (quiet) begin
                 assert (`CORE.keeper.pausing && `CORE.keeper.ticks == 0 && !`CORE.lost);
                 assert (`CORE.scan.state == `CORE.scan.S_PICK && sequencer_idle && !`CORE.fetched);
-                assert (`CORE.op_ready && !`CORE.link.witness_waits && !`CORE.mismatch);
+                assert (`CORE.op_ready && !`CORE.link.ack_waits && !`CORE.mismatch);
                 assert (`CORE.keeper.faults == 0);
             end
         end

@@ -32,7 +32,7 @@ module wishbone (
     always @(posedge clk)
         chosen <= watched;
 
-    wire content = `CORE.mirror.memory[watched / 32][watched % 32];
+    wire content = `MIRROR.memory[watched / 32][watched % 32];
 
     // Where the bit is in the window, counted in bits. With the 6x8 font, a pixel is in the
     // packed canvas too. The top two bits of its byte are no pixels, and are not watched.
@@ -98,7 +98,7 @@ module wishbone (
 
     always @*
         if (!first)
-            assert (!(`CORE.mirror.reads && `CORE.mirror.commits));
+            assert (!(`MIRROR.reads && `MIRROR.commits));
 endmodule
 
 `default_nettype wire

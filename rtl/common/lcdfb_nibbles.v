@@ -2,7 +2,7 @@
 // Both sides have the handshake of lcdfb_strobe.
 `default_nettype none
 
-module lcdfb_hd44780_nibbles #(
+module lcdfb_nibbles #(
     parameter BUS = 4
 ) (
     input wire clk,
@@ -12,21 +12,21 @@ module lcdfb_hd44780_nibbles #(
     input  wire       start,
     output wire       ready,
     input  wire       high_only,
-    input  wire [2:0] control,  // the same for both halves
+    input  wire [3:0] control,  // the same for both halves
     input  wire [7:0] data,
     output wire [7:0] sample,
 
-    // Cycles, to the bus engine
+    // Cycles, to lcdfb_strobe
     output wire       cycle_start,
     input  wire       cycle_ready,
-    output wire [2:0] cycle_control,
+    output wire [3:0] cycle_control,
     output wire [7:0] cycle_data,
     input  wire [7:0] cycle_sample
 );
     localparam NARROW = BUS == 4;
 
     reg       low_is_next;
-    reg [2:0] low_control;
+    reg [3:0] low_control;
     reg [3:0] low_data, high_sample;
 
     initial

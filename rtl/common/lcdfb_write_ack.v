@@ -1,12 +1,12 @@
-// Watches for the sign that a write has arrived: the chip is busy with it. A bus with no panel on
-// it can look ready for ever, but does not turn busy just after each write.
+// Takes a chip's busy flag as its acknowledge of a write. A bus with no panel on it can look ready
+// for ever, but does not turn busy just after each write.
 //
-// The link's own polls mostly give that sign. The witness asks for one when they would come too
-// late: after the last write, and when the link has gone on to another chip. `doubt` is no fault.
-// A chip may be too quick to be seen busy, and then lcdfb_check reads the bytes back.
+// The link's own polls mostly show that flag. This module asks for a poll when they would come too
+// late: after the last write, and when the link has gone on to another chip. An unconfirmed write
+// is no fault, since a chip may be too quick to be seen busy: lcdfb_check reads the bytes back.
 `default_nettype none
 
-module lcdfb_witness #(
+module lcdfb_write_ack #(
     parameter CHIPS = 1,
     parameter [7:0] FIXED_BITS = 0,    // the bits of the status that never change,
     parameter [7:0] FIXED_LEVELS = 0,  // and what they are
@@ -31,7 +31,7 @@ module lcdfb_witness #(
     output wire       asks,  // for a poll of asked_chip
     output wire [1:0] asked_chip,
     output wire       waits,
-    output wire       doubt  // pulse
+    output wire       unconfirmed  // pulse
 );
     localparam [3:0] ALL_CHIPS = (1 << CHIPS) - 1;
     localparam LAST_POLL = BUSY_POLLS - 1;
@@ -53,7 +53,7 @@ module lcdfb_witness #(
     wire enough = BUSY_POLLS == 1 || busy_polls == LAST_POLL[1:0];
 
     assign says_busy = heard && !says_ready && plausible;
-    assign doubt = heard && (!plausible || lingers || (says_ready && (unseen & polled) != 0));
+    assign unconfirmed = heard && (!plausible || lingers || (says_ready && (unseen & polled) != 0));
 
     wire [3:0] settled = heard && (enough || says_ready) ? polled : 4'd0;
 

@@ -6,7 +6,7 @@
 `default_nettype none
 `include "lcdfb_jobs.vh"
 
-module lcdfb_t6963c_sight #(
+module lcdfb_t6963c_visible #(
     parameter ITEM_BITS = 13,
     parameter TEXT_AT = 2048,
     parameter TEXT_BYTES = 480,
