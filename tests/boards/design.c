@@ -16,6 +16,14 @@ static void each_of_three_panels_gets_its_own_options(void **state)
     assert_int_equal(access(product("ulx3s-" THREE "/lcdfb.bit"), F_OK), 0);
 }
 
+static void an_option_that_none_of_three_panels_takes_is_refused(void **state)
+{
+    (void)state;
+    assert_refused(LCDFB("bitstream", "ulx3s", THREE, "--address=0x27"), "has no addresses");
+    assert_refused(LCDFB("bitstream", "ulx3s", THREE, "--pages=3"), "use 1 or 2");
+    assert_refused(LCDFB("bitstream", "ulx3s", THREE, "--font=5x10"), "the tall font");
+}
+
 static void size_and_timing_options_reach_the_bitstream(void **state)
 {
     (void)state;
@@ -113,6 +121,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(each_of_three_panels_gets_its_own_options),
+        TEST(an_option_that_none_of_three_panels_takes_is_refused),
         TEST(size_and_timing_options_reach_the_bitstream),
         TEST(loader_can_be_left_out),
         TEST(lines_that_the_panel_leaves_free_become_pins),

@@ -38,15 +38,22 @@ for each; do
     esac || status=1
 done
 
-for panel in $("$lcdfb" panels | grep -v 'model only' | cut -d ' ' -f 1); do
+modules=$("$lcdfb" panels | grep -v 'model only')
+for panel in $(echo "$modules" | cut -d ' ' -f 1); do
     lint_panel "$panel"
 done
-lint_panel fdcg12864b --readback 0
+
+# Each controller's first module on every bus that has a core, read and not read.
+for panel in $(echo "$modules" | awk '!seen[$2]++ { print $1 }'); do
+    for bus in 8 4 spi i2c; do
+        for readback in 1 0; do
+            set -- "$panel" --bus $bus --readback $readback
+            ! "$lcdfb" panels --panel "$@" >/dev/null 2>&1 || lint_panel "$@"
+        done
+    done
+done
 lint_panel ks0108-192x64 --cs coded
-lint_panel fdcc1602g --bus 4
-lint_panel fdcc1602g --bus 4 --readback 0
 lint_panel hd44780-40x4 --bus 4
-lint_panel fecg240128a --readback 0
 lint_panel fecg240128a --font 6x8
 lint_panel t6963c-240x64 --pages 2
 exit $status

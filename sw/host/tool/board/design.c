@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cosim/command/error.h"
+#include "model/controllers/description.h"
 
 enum { FPGA_MOST_MV = 3600 };
 
@@ -11,48 +12,62 @@ static struct lcdsim_panel describe(struct lcdsim_panel_options options)
 {
     struct lcdsim_panel panel;
     struct lcdsim_error error;
-    if (!lcdsim_describe(&panel, &options, &error))
+    if (!lcdsim_describe(&panel, &options, &error) || !lcdsim_check_core(&panel, &error))
         die("%s", error.text);
     return panel;
 }
 
-/* Each option goes to the controller that has it. */
+/* 2 if that is one of the controller's values for an option of its own, 1 if it only has the
+ * option, and else 0. */
+static int claim_on(const struct lcdsim_panel *panel, const char *name, const char *value)
+{
+    const struct own_option *own = lcdsim_find_option(lcdsim_description_of(panel), name);
+    return !own ? 0 : own->words && lcdsim_find_word(value, own->words) < 0 ? 1 : 2;
+}
+
+/* An option goes to the panels with the best claim on it. So a common one goes to all, and a wrong
+ * one is refused by some. */
+static void share_option(const struct design *design, const char *name, const char *value,
+                         struct lcdsim_panel_options each[MOST_PANELS])
+{
+    int claims[MOST_PANELS], best = 0;
+    for (int i = 0; i < MOST_PANELS; i++) {
+        claims[i] = claim_on(&design->panels[i], name, value);
+        best = claims[i] > best ? claims[i] : best;
+    }
+    for (int i = 0; i < MOST_PANELS; i++)
+        if (claims[i] == best)
+            *lcdsim_panel_option(&each[i], name) = value;
+}
+
 static void describe_three(struct design *design, const struct lcdsim_panel_options *all)
 {
     char *rest = formatted("%s", all->panel);
     const char *names[MOST_PANELS + 1];
     for (int i = 0; i <= MOST_PANELS; i++, rest = NULL)
         names[i] = strtok(rest, "+");
-    for (int i = 0; i < MOST_PANELS; i++)
-        if (!names[i] || names[MOST_PANELS] ||
-            (int)describe((struct lcdsim_panel_options){.panel = names[i]}).controller !=
-                LCDSIM_KS0108 + i)
+    for (int i = 0; i < MOST_PANELS; i++) {
+        if (names[i] && !names[MOST_PANELS])
+            design->panels[i] = describe((struct lcdsim_panel_options){.panel = names[i]});
+        if ((int)design->panels[i].controller != LCDSIM_KS0108 + i)
             die("PANEL=%s is not possible: several panels are a KS0108, an HD44780 and a T6963C, "
                 "in that order, such as fdcg12864b+fdcc1602g+fecg240128a",
                 all->panel);
+    }
     if (all->bus && *all->bus && strcmp(all->bus, "4") != 0)
         die("BUS=%s is not possible with three panels: there are pins only for BUS=4", all->bus);
 
-    bool is_character_font = all->font && all->font[0] == '5';
-    const struct lcdsim_panel_options each[MOST_PANELS] = {
-        {.panel = names[0], .readback = all->readback, .margin = all->margin, .cs = all->cs},
-        {.panel = names[1],
-         .readback = all->readback,
-         .margin = all->margin,
-         .poll_after = all->poll_after,
-         .chip = all->chip,
-         .bus = "4",
-         .rom = all->rom,
-         .font = is_character_font ? all->font : NULL},
-        {.panel = names[2],
-         .readback = all->readback,
-         .margin = all->margin,
-         .ram = all->ram,
-         .pages = all->pages,
-         .font = is_character_font ? NULL : all->font},
-    };
-    for (int i = 0; i < MOST_PANELS; i++)
+    struct lcdsim_panel_options given = *all, each[MOST_PANELS] = {0};
+    for (const char *const *name = lcdsim_option_names; *name; name++) {
+        const char **value = lcdsim_panel_option(&given, *name);
+        if (value && is_given(*value))
+            share_option(design, *name, *value, each);
+    }
+    for (int i = 0; i < MOST_PANELS; i++) {
+        each[i].panel = names[i];
+        each[i].bus = i == 1 ? "4" : NULL;
         design->panels[i] = describe(each[i]);
+    }
     if (design->panels[1].chips > 1)
         die("%s is not possible with three panels: there is no pin for its second enable",
             names[1]);
@@ -90,14 +105,33 @@ void design_set_memory(struct design *design, const char *kib)
 static const char *spare_line_macros(const struct lcdsim_panel *panel)
 {
     enum { FIRST_SPARE_CTL = 3, SPARE_CTLS = 4, SPARE_LINES = 8 };
+    bool uses_low_lines = panel->transport == LCDSIM_PARALLEL && panel->bus == 8;
     unsigned spare = 0, count = 0;
     for (int line = 0; line < SPARE_LINES; line++) {
         bool is_spare =
-            line < SPARE_CTLS ? !lcdsim_pin_name(panel, FIRST_SPARE_CTL + line) : panel->bus == 4;
+            line < SPARE_CTLS ? !lcdsim_pin_name(panel, FIRST_SPARE_CTL + line) : !uses_low_lines;
         spare |= (unsigned)is_spare << line;
         count += is_spare;
     }
     return formatted("`define SPARE_LINES 8'h%02X\n`define SPARE_LINE_COUNT %u\n", spare, count);
+}
+
+/* For lcdfb_soc.v, where n counts the cores. A core that lacks a parameter gets 0 for it. */
+static const char *own_parameters_macro(const struct design *design)
+{
+    const char *text = "`define SOC_OWN_PARAMETERS";
+    for (int core = 0; core < design->panel_count; core++)
+        for (int i = 0; i < design->panels[core].own_count; i++) {
+            const char *name = design->panels[core].own[i].name;
+            if (strstr(text, formatted(" .%s(", name)))
+                continue;
+            text = formatted("%s .%s(", text, name);
+            for (int n = 0; n < design->panel_count; n++)
+                text = formatted("%sn == %d ? %d : ", text, n,
+                                 lcdsim_parameter_value(&design->panels[n], name));
+            text = formatted("%s0),", text);
+        }
+    return text;
 }
 
 const char *design_macros(const struct design *design)
@@ -120,7 +154,8 @@ const char *design_macros(const struct design *design)
                          bits, parameters[2][i].value, bits, parameters[1][i].value, bits,
                          parameters[0][i].value);
     }
-    return formatted("%s\n%s", text, spare_line_macros(&design->panels[0]));
+    return formatted("%s\n%s\n%s", text, own_parameters_macro(design),
+                     spare_line_macros(&design->panels[0]));
 }
 
 void design_warn(const struct design *design)

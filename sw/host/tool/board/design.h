@@ -28,6 +28,7 @@ void design_set_memory(struct design *design, const char *kib);
 /* The macros that a board's top expects, as Verilog:
  *   SOC_PANELS        1 or 3
  *   SOC_PARAMETERS    those of lcdfb_soc but CLK_HZ, PANELS, BUTTONS and PINS
+ *   SOC_OWN_PARAMETERS  as lcdfb_soc.v takes it
  *   SPARE_LINES       which of {lcd_db[3:0], lcd_ctl[6:3]} the first panel leaves free, in 8 bits
  *   SPARE_LINE_COUNT  how many of them it leaves */
 const char *design_macros(const struct design *design);
