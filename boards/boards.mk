@@ -14,7 +14,7 @@ BOARD_FLAGS = $(call option_from,BOARD,board) $(call option_from,DEVICE,device) 
     $(call option_from,LOADER,loader) $(RTL_FLAGS) $(APP_FLAGS)
 
 .PHONY: bitstream flash load bitstreams
-bitstream: $(STAGED) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP=file.c [RTL=file.v]
+bitstream: $(STAGED) ## Build for a board: BOARD=icebreaker|ulx3s PANEL=name APP=file.c [RTL=file.v] [CPU=fast]
 	@exec $(LCDFB) bitstream $(BOARD_FLAGS)
 
 flash: $(STAGED) ## Build for a board, as bitstream does, and write its flash

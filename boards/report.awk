@@ -3,6 +3,7 @@
 $2 ~ /^(ICESTORM_LC|TRELLIS_COMB):/ { used("LUT4 cells") }
 $2 ~ /^(ICESTORM_RAM|DP16KD):/      { used("block RAMs") }
 $2 ~ /^ICESTORM_SPRAM:/             { used("SPRAMs") }
+$2 ~ /^(ICESTORM_DSP|MULT18X18D):/  { used("DSP blocks") }
 
 # The last of these lines are for the routed design: ... 25.41 MHz (PASS at 24.00 MHz). Any other
 # clock is the user's, of which nextpnr asks only 12 MHz.

@@ -17,9 +17,13 @@ starts_with = $(filter $2%,$(firstword $(value $1)))
 path_from = $(if $(call starts_with,$1,~/),$$HOME$${$1$(hash)?},$(if $(call starts_with,$1,-),./)$$$1)
 file_from = $(if $(value $1),"$(path_from)")
 
+# Some systems put the host's own CPU in the environment.
+cpu_is_hosts = $(and $(filter environment,$(origin CPU)),$(filter-out small fast,$(value CPU)))
+CPU_FLAGS = $(if $(value CPU),$(if $(cpu_is_hosts),,$(call option_from,CPU,cpu) ))
+
 # APP is a source, or the name of a folder in sw/apps.
 is_ready_app = $(and $(filter 1,$(words $(value APP))),$(filter $(notdir $(wildcard sw/apps/*)),$(value APP)))
-APP_FLAGS = $(if $(is_ready_app),--app $(value APP),$(call file_from,APP))
+APP_FLAGS = $(CPU_FLAGS)$(if $(is_ready_app),--app $(value APP),$(call file_from,APP))
 
 # RTL is one file, whatever its name, or else a list of them.
 rtl_flag = --rtl $(call quote,$(if $(filter ~/%,$(firstword $1)),$(patsubst ~/%,$(HOME)/%,$1),$1))
@@ -28,7 +32,7 @@ RTL_FLAGS = $(if $(value RTL),$(if $(rtl_is_one),$(call rtl_flag,$(value RTL)), 
     $(foreach file,$(value RTL),$(call rtl_flag,$(file)))))
 
 .PHONY: sim replay demo demo-docs
-sim: $(STAGED) ## Run a program: PANEL=name APP=file.c [SIM_ARGS='--shot glass.png']
+sim: $(STAGED) ## Run a program: PANEL=name APP=file.c [CPU=fast] [SIM_ARGS='--shot glass.png']
 	@exec $(LCDFB) sim $(PANEL_FLAGS) $(call option_from,CLK_HZ,clk-hz) $(call option_from,LOADER,loader) \
 	    $(RTL_FLAGS) $(APP_FLAGS) $(value SIM_ARGS)
 

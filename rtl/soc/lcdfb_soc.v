@@ -1,4 +1,4 @@
-// The system that both the simulator and the boards run: a VexRiscv, its memories, a few
+// The system that both the simulator and the boards run: a RISC-V CPU, its memories, a few
 // peripherals and one to three display cores. docs/soc.md has the memory map.
 //
 // A bench starts a program without the boot ROM by filling ram.words (word 0 is at 0x4000_0000)
@@ -29,7 +29,8 @@ module lcdfb_soc #(
     parameter BUTTONS = 6,             // 0 to 8
     parameter USER = 0,                // 1 puts the user's module lcdfb_user on the bus
     parameter LOADER = BOOT_ROM != "", // 0 ignores the loader's request to restart
-    parameter [95:0] T_READY_WAIT_NS = {3{32'd15_000}}  // 32 bits a core
+    parameter [95:0] T_READY_WAIT_NS = {3{32'd15_000}},  // 32 bits a core
+    parameter FAST_CPU = 0             // 1 goes with VexRiscv.v in place of VexRiscv_Min.v
 ) (
     input  wire        clk,
     input  wire        rst,            // synchronous; hold it for at least two clocks
@@ -79,7 +80,7 @@ module lcdfb_soc #(
     output wire [31:0] trap_value,  // mtval: the address, or the illegal instruction
 
     // High for one clock when a load or store reaches nothing. In that clock the instruction's
-    // address is in cpu.execute_to_memory_PC. The stack grows down from near the start of RAM,
+    // address is in cpu.access_pc. The stack grows down from near the start of RAM,
     // so an address a little below 0x4000_0000 is a stack overflow.
     output wire        wild,
     output wire        wild_is_store,
@@ -104,18 +105,13 @@ module lcdfb_soc #(
     wire [31:0] irq;
     wire [2:0] lcd_irq;
 
-    /* verilator lint_off PINMISSING */  // CYC repeats STB; bursts and fetch writes never happen
-    VexRiscv cpu (
-        .clk(clk), .reset(restart), .externalResetVector(start_address),
-        .timerInterrupt(1'b0), .softwareInterrupt(1'b0),
-        .externalInterruptArray(irq),
-        .iBusWishbone_STB(fetch_stb), .iBusWishbone_ADR(fetch_adr),
-        .iBusWishbone_ACK(fetch_ack), .iBusWishbone_DAT_MISO(fetch_rdata), .iBusWishbone_ERR(1'b0),
-        .dBusWishbone_STB(data_stb), .dBusWishbone_WE(data_we), .dBusWishbone_ADR(data_adr),
-        .dBusWishbone_SEL(data_sel), .dBusWishbone_DAT_MOSI(data_wdata),
-        .dBusWishbone_ACK(data_ack), .dBusWishbone_DAT_MISO(data_rdata), .dBusWishbone_ERR(1'b0)
+    soc_cpu cpu (
+        .clk(clk), .rst(restart), .start_address(start_address), .irq(irq),
+        .fetch_stb(fetch_stb), .fetch_adr(fetch_adr), .fetch_ack(fetch_ack),
+        .fetch_rdata(fetch_rdata),
+        .data_stb(data_stb), .data_we(data_we), .data_adr(data_adr), .data_sel(data_sel),
+        .data_wdata(data_wdata), .data_ack(data_ack), .data_rdata(data_rdata)
     );
-    /* verilator lint_on PINMISSING */
 
     wire [RAM_BITS-1:2] memory_adr;
     wire ram_write, io_access, in_boot_rom, user_answered, user_expired, user_irq;
@@ -154,7 +150,7 @@ module lcdfb_soc #(
 
     soc_io #(
         .CLK_HZ(CLK_HZ), .BAUD(BAUD), .MEMORY_BYTES(MEMORY_BYTES), .FLASH_OFFSET(FLASH_OFFSET),
-        .PINS(PINS), .BUTTONS(BUTTONS), .USER(USER)
+        .PINS(PINS), .BUTTONS(BUTTONS), .USER(USER), .FAST_CPU(FAST_CPU)
     ) io (
         .clk(clk), .rst(rst), .restart(restart),
         .access(io_access), .we(data_we), .address(data_adr), .wdata(data_wdata), .rdata(io_rdata),

@@ -24,8 +24,12 @@ static enum image_verdict judge(const struct image_header *header)
 {
     if (header->magic != IMAGE_MAGIC)
         return IMAGE_ABSENT;
-    if (header->version != IMAGE_VERSION)
+    if (header->version == IMAGE_VERSION_FOR_FAST_CPU) {
+        if (!(IO->build & IO_BUILD_FAST_CPU))
+            return IMAGE_FOR_FAST_CPU;
+    } else if (header->version != IMAGE_VERSION) {
         return IMAGE_OTHER_VERSION;
+    }
     if (crc32(header, sizeof *header) != CRC_RESIDUE || header->address < IMAGE_LOWEST_ADDRESS ||
         header->end < header->address || header->end - header->address < header->size ||
         header->entry - header->address >= header->size)

@@ -8,6 +8,10 @@
 #define IMAGE_MAGIC   0x6266636cu /* "lcfb" */
 #define IMAGE_VERSION 1u
 
+/* The same format, holding RV32IM. It is a version so that every boot ROM without that refuses it.
+ */
+#define IMAGE_VERSION_FOR_FAST_CPU 0x10001u
+
 /* The boot ROM works in the first bytes of RAM, which a program keeps for its stack. */
 #define IMAGE_LOWEST_ADDRESS 0x40000800u
 
@@ -29,6 +33,7 @@ enum image_verdict {
     IMAGE_DAMAGED,
     IMAGE_TRUNCATED,
     IMAGE_TOO_LARGE,
+    IMAGE_FOR_FAST_CPU,
 };
 
 #endif

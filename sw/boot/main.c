@@ -12,7 +12,7 @@ static void explain(enum image_verdict verdict)
     static const char *const reasons[] = {
         [IMAGE_ABSENT] = "missing",      [IMAGE_OTHER_VERSION] = "in another format version",
         [IMAGE_DAMAGED] = "damaged",     [IMAGE_TRUNCATED] = "truncated",
-        [IMAGE_TOO_LARGE] = "too large",
+        [IMAGE_TOO_LARGE] = "too large", [IMAGE_FOR_FAST_CPU] = "for the fast CPU",
     };
 
     say("lcdfb: the program in flash is ");

@@ -13,6 +13,7 @@ SOC_RTL := $(wildcard rtl/soc/*.v)
 SOC_HEADERS := $(wildcard rtl/soc/*.vh)
 SOC_VERILATOR_CONFIG := rtl/soc/lcdfb_soc.vlt
 SOC_CPU = $(SITE_PACKAGES)/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
+SOC_FAST_CPU = $(dir $(SOC_CPU))VexRiscv.v
 SOC_RUNTIME := $(wildcard sw/soc/runtime/*.c sw/soc/runtime/*.S)
 
 SOC_REGISTER_GENERATOR := $(BUILD)/registers/generate-soc

@@ -53,6 +53,19 @@ static void loader_can_be_left_out(void **state)
     assert_contains(design(), ".LOADER(0)");
 }
 
+static void fast_cpu_takes_an_ecp5_and_some_of_a_small_ones_ram(void **state)
+{
+    (void)state;
+    assert_succeeded(LCDFB("bitstream", "ulx3s", "fb12864gl", "--cpu=fast", "--device=25f", GREET));
+    assert_contains(design(), ".FAST_CPU(1)");
+    assert_contains(design(), format(".MEMORY_BYTES(%d)", (92 - 16) * 1024));
+    assert_succeeded(LCDFB("bitstream", "ulx3s", "fb12864gl", "--cpu=small"));
+    assert_contains(design(), ".FAST_CPU(0)");
+    assert_refused(LCDFB("bitstream", "icebreaker", "fb12864gl", "--cpu=fast"), "needs an ECP5");
+    assert_refused(LCDFB("bitstream", "ulx3s", "fb12864gl", GREET, "-march=rv32im"),
+                   "is built for the fast CPU");
+}
+
 static void lines_that_the_panel_leaves_free_become_pins(void **state)
 {
     (void)state;
@@ -84,10 +97,10 @@ static void make_passes_its_variables_on(void **state)
     (void)state;
     struct outcome outcome = RUN(120, "make", "-n", "BUILD=" BUILD, "VENV=" VENV, "bitstream",
                                  "load", "RAM=4k", "MARGIN=300ns", "POLL_AFTER=80us", "LOADER=0",
-                                 "RTL=mine.v", "BAUD=9600", "APP=serial-display");
+                                 "RTL=mine.v", "BAUD=9600", "APP=serial-display", "CPU=fast");
     static const char *const words[] = {
-        "--ram '4k'", "--margin '300ns'", "--poll-after '80us'", "--loader '0'",
-        "--rtl ",     "--baud '9600'",    "--app serial-display"};
+        "--ram '4k'", "--margin '300ns'", "--poll-after '80us'",  "--loader '0'",
+        "--rtl ",     "--baud '9600'",    "--app serial-display", "--cpu 'fast'"};
     for (size_t i = 0; i < COUNT(words); i++)
         assert_contains(outcome.out, words[i]);
 }
@@ -124,6 +137,7 @@ int main(void)
         TEST(an_option_that_none_of_three_panels_takes_is_refused),
         TEST(size_and_timing_options_reach_the_bitstream),
         TEST(loader_can_be_left_out),
+        TEST(fast_cpu_takes_an_ecp5_and_some_of_a_small_ones_ram),
         TEST(lines_that_the_panel_leaves_free_become_pins),
         TEST(every_ecp5_size_reaches_the_router),
         TEST(make_passes_its_variables_on),

@@ -9,23 +9,23 @@
 enum { BUILD_SECONDS = 1500 };
 
 struct build {
-    const char *board, *panels, *flag, *option;
+    const char *board, *panels, *flag, *options[2];
     const char *out; /* null until it is built */
     struct outcome outcome;
     const char *netlist, *library;
 };
 
 static struct build icebreaker = {"icebreaker", "fecg240128a", "-DPANELS=1",
-                                  .option = "--rtl=tests/boards/programs/doubler.v"};
+                                  .options = {"--rtl=tests/boards/programs/squarer.v"}};
 static struct build ulx3s = {"ulx3s", "fdcg12864b+fdcc1602g+fecg240128a", "-DPANELS=3",
-                             .option = "--device=12f"};
+                             .options = {"--device=25f", "--cpu=fast"}};
 
 static struct outcome run_bitstream(const struct build *build, const char *out, const char *source,
                                     const char *flag)
 {
     struct outcome outcome =
         RUN(BUILD_SECONDS, build_path("bin/lcdfb"), "bitstream", "--board", build->board, "--panel",
-            build->panels, "--out", out, source, flag, build->option);
+            build->panels, "--out", out, source, flag, build->options[0], build->options[1]);
     assert_succeeded(outcome);
     return outcome;
 }
@@ -102,18 +102,19 @@ static void icebreaker_meets_24_mhz_and_leaves_1000_cells(void **state)
     assert_contains(build->outcome.out, " 24 MHz needed");
     assert_true(figure(build, "  clock") >= 24);
     assert_true(figure(build, "SPRAMs") == 4);
+    assert_true(figure(build, "DSP blocks") == 4 + 1); /* the multiplier, and squarer.v */
     assert_in_range(figure(build, "LUT4 cells"), 1, 5280 - 1000);
 }
 
-static void ulx3s_meets_50_mhz_with_three_panels_in_a_12f(void **state)
+static void ulx3s_meets_50_mhz_with_three_panels_and_the_fast_cpu(void **state)
 {
     (void)state;
     const struct build *build = built(&ulx3s);
     assert_contains(build->outcome.out, " 50 MHz needed");
     assert_true(figure(build, "  clock") >= 50);
 
-    /* nextpnr would allow the 56 of the 25F, which is the same die. */
-    assert_in_range(figure(build, "block RAMs"), 1, 32);
+    /* A 12F has 24 fewer, and 48 KiB less program RAM, so it keeps to its 32 if this does. */
+    assert_in_range(figure(build, "block RAMs"), 1, 56);
 }
 
 static void another_program_is_not_placed_and_routed_again(void **state)
@@ -163,7 +164,7 @@ static void icebreaker_netlist_reads_a_button_and_saves_a_setting(void **state)
     bench->flash_speed = 100;
     bench_write_program(bench, 0x20000, "tests/boards/programs/front.c");
     bench->inputs.buttons = 1 << 2;
-    bench_await(bench, "doubled 6\npressed 3\nloaded 3\n", 100 * LCDSIM_MS);
+    bench_await(bench, "squared 9\nmultiplied 1\npressed 3\nloaded 3\n", 100 * LCDSIM_MS);
 
     const uint8_t *settings = spi_flash_bytes(bench->flash) + 0x20000 + (256 << 10);
     int found = 0;
@@ -194,7 +195,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(icebreaker_meets_24_mhz_and_leaves_1000_cells),
-        cmocka_unit_test(ulx3s_meets_50_mhz_with_three_panels_in_a_12f),
+        cmocka_unit_test(ulx3s_meets_50_mhz_with_three_panels_and_the_fast_cpu),
         cmocka_unit_test(another_program_is_not_placed_and_routed_again),
         cmocka_unit_test(every_data_pad_and_pin_keeps_its_output_enable),
         cmocka_unit_test(ecp5_flash_clock_goes_through_usrmclk),

@@ -188,6 +188,18 @@ static void oversized_program_is_refused_and_the_loader_stays_ready(void **state
     line_close(&line);
 }
 
+static void program_for_the_fast_cpu_is_refused_and_the_loader_stays_ready(void **state)
+{
+    (void)state;
+    struct line line = board_with_empty_flash();
+    struct outcome outcome =
+        LOAD(&line, PATIENT, pack("tests/boards/programs/wild.c", "--cpu=fast"));
+    assert_int_equal(outcome.status, 1);
+    assert_contains(outcome.err, "it is built for the fast CPU, and the board has the small one");
+    assert_loads(&line, "after");
+    line_close(&line);
+}
+
 /* `lcdfb load` would not send these, so the ROM's own checks are reached past it. */
 static int send_unchecked(const struct line *line, const void *job)
 {
@@ -225,6 +237,8 @@ static void rom_refuses_bad_images_and_stays_ready(void **state)
     memcpy(&good, image, sizeof good);
     bad = good, bad.version++;
     assert_int_equal(verdict_on_header(&line, bad), IMAGE_OTHER_VERSION);
+    bad = good, bad.version = IMAGE_VERSION_FOR_FAST_CPU;
+    assert_int_equal(verdict_on_header(&line, bad), IMAGE_FOR_FAST_CPU);
     bad = good, bad.address = bad.entry = IMAGE_LOWEST_ADDRESS - 4;
     assert_int_equal(verdict_on_header(&line, bad), IMAGE_DAMAGED);
     bad = good, bad.size = UINT32_MAX;
@@ -248,6 +262,7 @@ int main(void)
         cmocka_unit_test(board_that_restarts_halfway_gets_the_whole_image),
         cmocka_unit_test(cut_line_is_reported_and_the_loader_stays_ready),
         cmocka_unit_test(oversized_program_is_refused_and_the_loader_stays_ready),
+        cmocka_unit_test(program_for_the_fast_cpu_is_refused_and_the_loader_stays_ready),
         cmocka_unit_test(rom_refuses_bad_images_and_stays_ready),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,4 @@
-/* The run-time's products, by the SoC's multiplier and without it, against the host's. */
+/* The run-time's products against the host's, on either CPU; and which programs each CPU takes. */
 #include "check.h"
 #include "modes.h"
 #include "programs/products.h"
@@ -20,6 +20,8 @@ static void products_are_right_while_a_handler_multiplies(void **state)
     (void)state;
     assert_products(1000, EXACT, NULL);
     assert_products(20000, FAST, NULL);
+    assert_products(1000, EXACT, FAST_CPU);
+    assert_products(1000, FAST, FAST_CPU);
 }
 
 static void products_are_right_on_a_bitstream_with_no_multiplier(void **state)
@@ -47,6 +49,44 @@ static void libgcc_can_call_the_multiplier(void **state)
                      "int main(void) { return a * b != 1.1 * -3.7 || a / b != 1.1 / -3.7; }"));
 }
 
+static const char *compiled(const char *cpu, const char *text)
+{
+    const char *path = scratch_path("program.elf");
+    assert_succeeded(RUN(120, lcdfb_command(), "compile", "--cpu", cpu, program(text), "-o", path));
+    return path;
+}
+
+/* The library divides by these calls, whichever the CPU. */
+static void the_fast_cpu_answers_the_librarys_calls(void **state)
+{
+    (void)state;
+    SIMULATE(
+        PANEL, FAST_CPU,
+        program("int __mulsi3(int, int), __divsi3(int, int), __modsi3(int, int);\n"
+                "int __udivsi3(int, int), __umodsi3(int, int);\n"
+                "long long __muldi3(long long, long long);\n"
+                "int main(void) { return __mulsi3(-7, 3) != -21 || __divsi3(-7, 2) != -3 ||"
+                "__modsi3(-7, 2) != -1 || __udivsi3(-7, 2) != 0x7FFFFFFC ||"
+                "__umodsi3(-7, 2) != 1 || __muldi3(-0x123456789, -0x1111) != 0x136AF37BF919; }"));
+}
+
+static void a_program_for_the_fast_cpu_runs_only_there(void **state)
+{
+    (void)state;
+    const char *elf = compiled("fast", "int main(void) { puts(\"ran\"); }");
+    assert_refused(TRY_SIMULATE(PANEL, elf).outcome, "is built for the fast CPU");
+    assert_refused(TRY_SIMULATE(PANEL, elf, FAST).outcome, "add --cpu fast");
+    assert_string_equal(SIMULATE(PANEL, elf, FAST_CPU).outcome.out, "ran\n");
+    assert_refused(TRY_SIMULATE(PANEL, elf, "--cpu=large").outcome, "choose small or fast");
+}
+
+static void a_program_for_the_small_cpu_runs_on_the_fast_one(void **state)
+{
+    (void)state;
+    SIMULATE(PANEL, FAST_CPU,
+             compiled("small", "volatile int n = -6; int main(void) { return n * n - 36; }"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -54,6 +94,9 @@ int main(void)
         cmocka_unit_test(products_are_right_on_a_bitstream_with_no_multiplier),
         cmocka_unit_test(a_program_may_have_its_own_mulsi3),
         cmocka_unit_test(libgcc_can_call_the_multiplier),
+        cmocka_unit_test(the_fast_cpu_answers_the_librarys_calls),
+        cmocka_unit_test(a_program_for_the_fast_cpu_runs_only_there),
+        cmocka_unit_test(a_program_for_the_small_cpu_runs_on_the_fast_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

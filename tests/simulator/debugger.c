@@ -180,5 +180,5 @@ int main(void)
         BACKGROUND_TEST(malformed_packets_do_no_harm),
         cmocka_unit_test(a_profile_has_every_clock_the_dearest_first),
     };
-    return IN_BOTH_MODES(tests, mode);
+    return IN_BOTH_MODES(tests, mode) || ON_FAST_CPU(tests, mode);
 }

@@ -149,13 +149,13 @@ static void run_for_does_not_hide_a_failure(void **state)
     assert_refused(TRY_SIMULATE(PANEL, mode, source, "--run-for", "1s").outcome, "main returned 1");
 }
 
-/* The emulator has all of these, and the SoC's CPU none. */
+/* The emulator has all of these, the fast CPU only the first, and the small one none. */
 static void instructions_that_the_cpu_lacks_trap(void **state)
 {
     (void)state;
     static const char *const words[] = {"0x02b50533" /* mul */, "0x00b5252f" /* amoadd.w */,
                                         "0x00052007" /* flw */, "0x00010001" /* c.nop */};
-    for (size_t i = 0; i < COUNT(words); i++)
+    for (size_t i = strcmp(mode, FAST_CPU) == 0; i < COUNT(words); i++)
         assert_fails_on_line_2(format("int main(void) {\n__asm__(\"nop; .word %s\");\n}", words[i]),
                                format("illegal instruction %s", words[i]));
     assert_fails_on_line_2("int main(void) {\n__asm__(\"nop; ecall\");\n}", "system call");
@@ -209,5 +209,5 @@ int main(void)
         cmocka_unit_test(a_glass_that_is_behind_the_program_gets_a_note),
         cmocka_unit_test(a_signal_still_leaves_the_shot),
     };
-    return IN_BOTH_MODES(tests, mode);
+    return IN_BOTH_MODES(tests, mode) || ON_FAST_CPU(tests, mode);
 }

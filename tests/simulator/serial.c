@@ -104,6 +104,7 @@ static void lcdfb_load_replaces_the_running_program(void **state)
     assert_string_equal(receive(port, 1), ">");
     close(port);
     assert_succeeded(RUN(300, lcdfb_command(), "load", "--port", link_path(),
+                         strcmp(mode, FAST_CPU) == 0 ? FAST_CPU : "--cpu=small",
                          program("int main(void) { soc_delay_us(5000); return 42; }")));
     struct outcome outcome = background_end();
     assert_contains(outcome.err, "the loader's byte sequence");
@@ -140,5 +141,5 @@ int main(void)
         BACKGROUND_TEST(lcdfb_load_replaces_the_running_program),
         cmocka_unit_test(the_loaders_sequence_restarts_a_program_as_on_a_board),
     };
-    return IN_BOTH_MODES(tests, mode);
+    return IN_BOTH_MODES(tests, mode) || ON_FAST_CPU(tests, mode);
 }

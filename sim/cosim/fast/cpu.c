@@ -5,7 +5,6 @@
 #include <unicorn/unicorn.h>
 
 #include "cosim/command/error.h"
-#include "pipeline.h"
 
 enum { PAGE_BYTES = 4096 };
 #define DEVICES_START UINT32_C(0x80000000)
@@ -58,7 +57,8 @@ static void raise_exception(struct cpu *cpu, enum rv32_cause cause, uint32_t val
     cpu->turn = TO_EXCEPTION;
 }
 
-static void check_access(struct cpu *cpu, uint32_t word)
+/* Returns the address. */
+static uint32_t check_access(struct cpu *cpu, uint32_t word)
 {
     bool write = RV32_OPCODE(word) == RV32_STORE;
     uint32_t address = cpu_register(cpu, RV32_RS1(word)) +
@@ -70,6 +70,7 @@ static void check_access(struct cpu *cpu, uint32_t word)
         cpu->wild = (struct access){.address = address & ~3u, .write = write};
         cpu->turn = TO_WILD;
     }
+    return address;
 }
 
 static bool is_at_breakpoint(const struct cpu *cpu)
@@ -83,26 +84,22 @@ static bool is_at_breakpoint(const struct cpu *cpu)
 /* Sets `turn` if the emulator is not to carry the instruction out. */
 static void examine(struct cpu *cpu)
 {
-    uint32_t word = fetch(cpu, cpu->pc), stall = 0;
-    if (!pipeline_has(word)) {
+    uint32_t word = fetch(cpu, cpu->pc), operand = 0;
+    if (!pipeline_has(&cpu->pipeline, word)) {
         raise_exception(cpu, RV32_ILLEGAL, word);
     } else if (RV32_OPCODE(word) == RV32_LOAD || RV32_OPCODE(word) == RV32_STORE) {
-        check_access(cpu, word);
-        stall = ACCESS_CLOCKS;
+        operand = check_access(cpu, word);
     } else if (RV32_OPCODE(word) == RV32_SYSTEM) {
         cpu->turn = TO_SYSTEM;
     } else if (pipeline_is_shift(word)) {
-        stall =
+        operand =
             RV32_OPCODE(word) == RV32_OP ? cpu_register(cpu, RV32_RS2(word)) % 32 : RV32_RS2(word);
-        stall -= stall > 0;
     }
     if (cpu->turn != GOING && cpu->turn != TO_SYSTEM)
         return;
-    if (cpu->pc != cpu->straight_on)
-        cpu->clock += JUMP_CLOCKS;
-    cpu->clock = pipeline_issue(cpu->ready, cpu->clock, word, stall);
+    cpu->clock =
+        pipeline_issue(&cpu->pipeline, cpu->clock, (struct instruction){cpu->pc, word, operand});
     cpu->last_pc = cpu->pc;
-    cpu->straight_on = cpu->pc + 4;
 }
 
 static void before_instruction(struct cpu *cpu)
@@ -228,6 +225,7 @@ enum cpu_stop cpu_run(struct cpu *cpu)
 void cpu_restart(struct cpu *cpu, uint32_t address)
 {
     cpu->csrs = (struct csrs){0};
+    cpu->pipeline = (struct pipeline){.fast = cpu->machine->parts.has_fast_cpu};
     cpu->pc = cpu->last_pc = address;
     cpu->exception_shown = false;
     cpu->profiled = cpu->clock;

@@ -6,6 +6,7 @@
 #include "access.h"
 #include "cosim/harness/machine.h"
 #include "csr.h"
+#include "pipeline.h"
 
 struct cpu_bus {
     void *context;
@@ -35,8 +36,8 @@ struct cpu {
 
     struct uc_struct *emulator;
     uint32_t *rom;
-    uint32_t straight_on; /* the next pc, but for a jump */
-    uint64_t ready[32], profiled;
+    struct pipeline pipeline;
+    uint64_t profiled;
     enum { GOING, TO_STOP, TO_WILD, TO_BREAK, TO_EXCEPTION, TO_INTERRUPT, TO_SYSTEM } turn;
     bool exception_shown;
 };

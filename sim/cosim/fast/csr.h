@@ -1,4 +1,4 @@
-/* The control registers as this VexRiscv has them: Unicorn's differ, and it takes no interrupts. */
+/* The control registers as both CPUs have them: Unicorn's differ, and it takes no interrupts. */
 #ifndef FAST_CSR_H
 #define FAST_CSR_H
 

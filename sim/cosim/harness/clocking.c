@@ -102,7 +102,7 @@ static enum machine_stop watch_cpu(struct exact *self)
     }
     if (self->debugged && out->exception)
         return MACHINE_AT_EXCEPTION;
-    if (self->debugged && out->retiring && parking_watch(&self->parking, out->pc, out->instruction))
+    if (self->debugged && out->retiring && parking_watch(&self->parking, out))
         return MACHINE_AT_BREAKPOINT;
     return MACHINE_ON_TIME;
 }
@@ -129,14 +129,15 @@ static enum machine_stop run_clocks(struct exact *self, uint64_t count)
         self->machine.baud = self->machine.parts.clk_hz / out->uart_bit_clocks;
     if (out->sent)
         console->show(console->context, out->sent_byte);
-    if (out->user_access || (out->wild && !is_unanswered(self)))
-        self->access_pc = out->access_pc;
+    bool halts = out->halted && !before.halted;
+    if (out->user_access || halts || (out->wild && !is_unanswered(self)))
+        self->access = out->access;
     if (out->load_request) {
         self->inputs.start_address = ROM_START;
         machine_note_load_request(&self->machine, time_of(self, self->edge - 1));
     }
     enum machine_stop stop = self->inputs.watch_cpu ? watch_cpu(self) : MACHINE_ON_TIME;
-    return (out->halted && !before.halted) || out->wild ? MACHINE_ENDED : stop;
+    return halts || out->wild ? MACHINE_ENDED : stop;
 }
 
 enum machine_stop clocking_run_until(struct machine *machine, lcdsim_time time)

@@ -25,7 +25,7 @@ struct exact {
         unsigned bits; /* those still to send, lowest first, under a marker bit */
         uint32_t bit_clocks;
     } key;
-    uint32_t access_pc; /* of the last access that was wild, or the user's */
+    struct soc_access access; /* the last that was wild, was the user's, or ended the program */
 };
 
 /* As at power-on. */

@@ -20,7 +20,7 @@ static void reach_last_stage(struct exact *self, bool of_access)
 {
     const struct soc_outputs *out = &self->outputs;
     for (int i = 0; i < MOST_CLOCKS_TO_RETIRE; i++) {
-        if (out->retiring && (!of_access || out->pc == self->access_pc))
+        if (out->retiring && (!of_access || out->pc == self->access.pc))
             return;
         run_unseen(self, 1);
     }
@@ -34,16 +34,21 @@ static struct soc_ending ending_of(struct machine *machine)
 static void inspect(struct machine *machine, struct cpu_state *state)
 {
     struct exact *self = (struct exact *)machine;
-    struct soc_ending ending = self->ending;
-    if (self->stop != MACHINE_AT_EXCEPTION)
-        reach_last_stage(self, ending.wild);
+    /* The fast CPU does not wait for a store, so it has run past the one that ended the program. */
+    bool has_run_on = machine->parts.has_fast_cpu && self->stop == MACHINE_ENDED;
+    if (self->stop != MACHINE_AT_EXCEPTION && !has_run_on)
+        reach_last_stage(self, self->ending.wild);
     *state = (struct cpu_state){.ram = self->parking.memories.ram,
                                 .exception_cause = self->outputs.exception_cause,
-                                .ending = ending};
+                                .ending = self->ending};
     memcpy(state->registers, self->parking.memories.registers, REGISTER_PC * sizeof(uint32_t));
-    state->registers[REGISTER_PC] = ending.wild            ? self->access_pc
-                                    : self->parking.parked ? self->parking.resume_at
-                                                           : self->outputs.pc;
+    state->registers[REGISTER_PC] = self->ending.wild || has_run_on ? self->access.pc
+                                    : self->parking.parked          ? self->parking.resume_at
+                                                                    : self->outputs.pc;
+    if (has_run_on) {
+        state->registers[REGISTER_SP] = self->access.sp;
+        state->registers[REGISTER_RA] = self->access.ra;
+    }
 }
 
 static void slip(struct machine *machine)
@@ -75,7 +80,9 @@ static bool set_register(struct machine *machine, int number, uint32_t value)
 
 static void write_ram(struct machine *machine, uint32_t offset, const uint8_t *bytes, size_t size)
 {
-    memcpy((uint8_t *)((struct exact *)machine)->parking.memories.ram + offset, bytes, size);
+    struct exact *self = (struct exact *)machine;
+    memcpy((uint8_t *)self->parking.memories.ram + offset, bytes, size);
+    self->shim->empty_caches(self->soc);
 }
 
 static bool close_machine(struct machine *machine)
@@ -99,6 +106,7 @@ struct machine *exact_power_on(const struct machine_parts *parts,
     self->machine = (struct machine){.kind = &kind, .parts = *parts};
     self->shim = options->shim;
     self->soc = self->shim->create(parts->clk_hz, options->wave, options->scratch_file);
+    self->parking = (struct parking){.shim = self->shim, .soc = self->soc};
     self->overhead = options->overhead ? overhead_start(self->shim, parts->clk_hz) : NULL;
     self->key.due = first_edge_from(FIRST_KEY_TIME, parts->clk_hz);
     clocking_configure(self);

@@ -32,7 +32,7 @@ static void check_header(const char *path, const uint8_t *file, size_t size)
         header.e_machine != EM_RISCV || header.e_type != ET_EXEC)
         die("%s is not a 32-bit RISC-V program; `lcdfb compile` makes one", path);
     if (header.e_flags & EF_RISCV_RVC)
-        die("%s has compressed instructions, which the CPU lacks: use -march=rv32i", path);
+        die("%s has compressed instructions, which both CPUs lack: use -march=rv32i", path);
     if (header.e_phentsize != sizeof(Elf32_Phdr) ||
         header.e_phoff + (uint64_t)header.e_phnum * sizeof(Elf32_Phdr) > size)
         die("%s is cut short or damaged", path);

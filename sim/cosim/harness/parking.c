@@ -13,6 +13,12 @@ static uint32_t *word_at(const struct parking *parking, uint32_t address)
                                            : NULL;
 }
 
+static void store(const struct parking *parking, uint32_t address, uint32_t word)
+{
+    *word_at(parking, address) = word;
+    parking->shim->empty_caches(parking->soc);
+}
+
 static bool is_patched(const struct parking *parking, uint32_t address)
 {
     for (size_t i = 0; i < parking->count; i++)
@@ -23,7 +29,7 @@ static bool is_patched(const struct parking *parking, uint32_t address)
 
 static void patch(struct parking *parking, uint32_t address)
 {
-    uint32_t *word = word_at(parking, address);
+    const uint32_t *word = word_at(parking, address);
     if (!word)
         return;
     if (parking->count == parking->room) {
@@ -32,7 +38,7 @@ static void patch(struct parking *parking, uint32_t address)
             allocated(realloc(parking->patches, parking->room * sizeof *parking->patches));
     }
     parking->patches[parking->count++] = (struct patch){address, *word};
-    *word = rv32_jump(0);
+    store(parking, address, rv32_jump(0));
 }
 
 /* Last first, since an address can have been patched twice. What the program has stored stays. */
@@ -41,7 +47,7 @@ static void unpatch(struct parking *parking)
     while (parking->count) {
         struct patch last = parking->patches[--parking->count];
         if (*word_at(parking, last.address) == rv32_jump(0))
-            *word_at(parking, last.address) = last.original;
+            store(parking, last.address, last.original);
     }
 }
 
@@ -53,16 +59,19 @@ void parking_set(struct parking *parking, const struct breakpoints *breakpoints)
         patch(parking, breakpoints->addresses[i]);
 }
 
-bool parking_watch(struct parking *parking, uint32_t pc, uint32_t instruction)
+bool parking_watch(struct parking *parking, const struct soc_outputs *cpu)
 {
+    uint32_t pc = cpu->pc, instruction = cpu->instruction;
     if (parking->detour.address) {
         if (pc == parking->detour.address && instruction == *word_at(parking, pc)) {
-            *word_at(parking, pc) = parking->detour.original;
+            store(parking, pc, parking->detour.original);
             parking->detour.address = 0;
         }
         return false;
     }
     if (instruction == rv32_jump(0) && is_patched(parking, pc)) {
+        if (!cpu->settled)
+            return false; /* it comes round again */
         unpatch(parking);
         parking->parked = true;
         parking->parked_at = parking->resume_at = pc;
@@ -86,9 +95,9 @@ bool parking_move(struct parking *parking, uint32_t address)
 void parking_leave(struct parking *parking)
 {
     if (parking->parked && parking->resume_at != parking->parked_at) {
-        uint32_t *word = word_at(parking, parking->parked_at);
-        parking->detour = (struct patch){parking->parked_at, *word};
-        *word = rv32_jump((int32_t)(parking->resume_at - parking->parked_at));
+        uint32_t from = parking->parked_at;
+        parking->detour = (struct patch){from, *word_at(parking, from)};
+        store(parking, from, rv32_jump((int32_t)(parking->resume_at - from)));
     }
     parking->parked = false;
 }

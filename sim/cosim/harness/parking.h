@@ -6,8 +6,10 @@
 
 #include "machine.h"
 
-/* Starts zeroed, but for the memories. */
+/* Starts zeroed, but for the first three. */
 struct parking {
+    const struct soc_shim *shim;
+    struct soc *soc;
     struct soc_memories memories;
     bool anywhere, parked;
     uint32_t parked_at, resume_at;
@@ -22,7 +24,7 @@ void parking_set(struct parking *parking, const struct breakpoints *breakpoints)
 
 /* To be told of each instruction in the last stage. True if the CPU has parked; the memory is then
    as the program has it. */
-bool parking_watch(struct parking *parking, uint32_t pc, uint32_t instruction);
+bool parking_watch(struct parking *parking, const struct soc_outputs *cpu);
 
 /* Makes a parked CPU go on from elsewhere in the RAM. */
 bool parking_move(struct parking *parking, uint32_t address);

@@ -1,4 +1,4 @@
-/* The fields of an RV32I instruction. */
+/* The fields of an RV32IM instruction. */
 #ifndef HARNESS_RV32_H
 #define HARNESS_RV32_H
 
@@ -65,6 +65,11 @@ static inline bool rv32_branches(uint32_t word, uint32_t first, uint32_t second)
     uint32_t test = RV32_FUNCT3(word);
     bool less = test & UNSIGNED ? first < second : (int32_t)first < (int32_t)second;
     return (test & LESS ? less : first == second) != (test & INVERTED);
+}
+
+static inline bool rv32_multiplies_or_divides(uint32_t word)
+{
+    return RV32_OPCODE(word) == RV32_OP && RV32_FUNCT7(word) == 1;
 }
 
 /* jal zero, offset */

@@ -47,6 +47,22 @@ struct function function_at(const struct image *image, uint32_t address)
     return (struct function){0};
 }
 
+/* The attributes give the architecture as a string, such as rv32i2p0_m2p0. */
+bool needs_fast_cpu(const struct image *image)
+{
+    enum { RISCV_ATTRIBUTES = SHT_LOPROC + 3 };
+    Elf32_Shdr section;
+    for (uint32_t index = 0; section_at(image, index, &section) || section.sh_type == SHT_NOBITS;
+         index++) {
+        const uint8_t *text = image->file + section.sh_offset;
+        for (uint32_t at = 0; section.sh_type == RISCV_ATTRIBUTES && at + 3 <= section.sh_size;
+             at++)
+            if (memcmp(text + at, "_m2", 3) == 0)
+                return true;
+    }
+    return false;
+}
+
 /* The one that goes with the compiler. */
 static const char *binutil(const char *name)
 {

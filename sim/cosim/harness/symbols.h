@@ -17,4 +17,7 @@ const char *demangled(const char *name);
 /* "/home/me/app.c:12", or null if that is not known. */
 const char *source_line_at(const struct image *image, uint32_t address);
 
+/* Whether any of the program was compiled for RV32IM. */
+bool needs_fast_cpu(const struct image *image);
+
 #endif

@@ -64,15 +64,14 @@ static const char *whereabouts(const struct image *image, const struct cpu_state
     return name ? formatted("in %s at %s", name, spot) : formatted("at %s", spot);
 }
 
-/* To this CPU, ebreak is one more instruction that it lacks. */
+/* To either CPU, ebreak is one more instruction that it lacks. */
 static const char *describe_illegal(uint32_t instruction)
 {
-    enum { MULTIPLY_OR_DIVIDE = 0x02000033 };
     const char *hint = "";
     if (instruction == RV32_EBREAK)
         hint = " (ebreak: __builtin_trap, or a null pointer that the compiler foresaw)";
-    else if ((instruction & 0xFE00007F) == MULTIPLY_OR_DIVIDE)
-        hint = " (the CPU cannot multiply or divide: use -march=rv32i)";
+    else if (rv32_multiplies_or_divides(instruction))
+        hint = " (the small CPU cannot multiply or divide: use -march=rv32i, or --cpu fast)";
     return formatted("illegal instruction 0x%08x%s", instruction, hint);
 }
 
@@ -109,10 +108,17 @@ static const char *describe_wild(const struct soc_ending *ending, bool has_user)
                      RAM_START - address <= STACK_REACH ? "stack overflow: " : "", access, address);
 }
 
+static bool is_in_abort(const struct image *image, struct frame frame)
+{
+    const char *name = function_at(image, frame.pc).name;
+    return name && strcmp(name, "abort") == 0;
+}
+
+/* abort calls _exit, or in an older program has a copy of it. */
 static const char *describe_exit(const struct image *image, const struct cpu_state *state)
 {
-    const char *name = function_at(image, state->registers[REGISTER_PC]).name;
-    if (name && strcmp(name, "abort") == 0)
+    struct frame frame = last_frame(state);
+    if (is_in_abort(image, frame) || (unwind(image, state, &frame) && is_in_abort(image, frame)))
         return formatted("the program aborted %s", whereabouts(image, state));
     const char *place = place_for_user(image, state);
     if (place)

@@ -15,6 +15,7 @@
 #include "cosim/command/installed.h"
 #include "cosim/command/model_options.h"
 #include "cosim/command/spawn.h"
+#include "sim/cpu.h"
 
 enum { TEMPLATE_LIMIT = 1 << 20, FIRST_RUN_SECONDS = 1800 };
 
@@ -39,6 +40,7 @@ enum { FILE_COUNT = sizeof files / sizeof files[0] };
 
 struct project {
     const char *folder, *board;
+    bool fast_cpu;
     struct lcdsim_panel_options options;
     struct lcdsim_panel panel;
     struct words wiring; /* --bus 4 ... */
@@ -47,13 +49,15 @@ struct project {
 static void parse(struct project *project, char **argv)
 {
     const struct option own[] = {
-        {"board", "NAME", formatted("One of %s; the default is %s", board_names(), project->board),
+        {"board", "NAME",
+         formatted("One of %s; the default is %s", board_names(), board_default(false)),
          .text = &project->board},
         {0},
     };
     struct options options = {usage, .operand = &project->folder};
     options_add_panel(&options, &project->options);
     options_add(&options, own);
+    options_add_cpu(&options, &project->fast_cpu);
     options_parse(&options, argv);
     if (!project->folder || !*project->folder)
         die("name the project's folder: lcdfb new FOLDER");
@@ -102,6 +106,7 @@ static bool write_from_template(const struct project *project, const char *templ
     text = fill_in(text, "@PANEL@", project->panel.module->name);
     text = fill_in(text, "@WIRING@", wiring);
     text = fill_in(text, "@BOARD@", project->board);
+    text = fill_in(text, "@CPU@", project->fast_cpu ? "fast" : "small");
 
     const char *path = formatted("%s/%s", project->folder, name);
     return folder_make(dirname(formatted("%s", path))) && file_write(path, text, strlen(text));
@@ -126,10 +131,14 @@ static void record_golden(const struct project *project)
 int command_new(int argc, char **argv)
 {
     (void)argc;
-    struct project project = {.board = board_default(), .options.panel = "fdcg12864b"};
+    struct project project = {.options.panel = "fdcg12864b"};
     parse(&project, argv);
     describe_panel(&project);
-    project.board = board_named(project.board, NULL).name;
+    struct board board =
+        board_named(project.board ? project.board : board_default(project.fast_cpu), NULL);
+    if (project.fast_cpu)
+        board_check_fast_cpu(&board);
+    project.board = board.name;
     for (const char *const *shot = golden_shots; *shot; shot++)
         check_absent(&project, *shot);
     for (int i = 0; i < FILE_COUNT; i++)

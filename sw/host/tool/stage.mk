@@ -4,9 +4,9 @@
 
 STAGED_LIB := $(BUILD)/lib/lcdfb
 STAGED_FOLDERS := rtl sw sim boards constraints
-STAGED_CPU := $(STAGED_LIB)/$(notdir $(SOC_CPU))
-STAGED := $(LCDFB) $(LCDFB_FAST) $(STAGED_FOLDERS:%=$(BUILD)/share/lcdfb/%) $(STAGED_CPU) \
-    $(addprefix $(STAGED_LIB)/,liblcdfb.a liblcdfb-small.a libsoc.a simulator.list boot.hex)
+STAGED_CPUS := $(addprefix $(STAGED_LIB)/,$(notdir $(SOC_CPU) $(SOC_FAST_CPU)))
+STAGED := $(LCDFB) $(LCDFB_FAST) $(STAGED_FOLDERS:%=$(BUILD)/share/lcdfb/%) $(STAGED_CPUS) \
+    $(addprefix $(STAGED_LIB)/,liblcdfb.a liblcdfb-small.a libsoc.a fast_cpu.o simulator.list boot.hex)
 
 export LCDFB_CACHE ?= $(abspath $(BUILD))/cache
 
@@ -25,7 +25,12 @@ libs: $(STAGED) $(MODEL_LIBRARY) ## Add the models and headers, so that build/ s
 	@mkdir -p $(BUILD)/include
 	@ln -sfr $(STAGED_INCLUDES) $(BUILD)/include
 
-$(STAGED_CPU): $(SOC_CPU)
+# One package holds both.
+$(STAGED_CPUS): $(SOC_CPU)
+	@mkdir -p $(@D)
+	@cp $(<D)/$(@F) $@
+
+$(STAGED_LIB)/fast_cpu.o: $(BUILD)/rv32/sw/soc/fast_cpu.S.o
 	@mkdir -p $(@D)
 	@cp $< $@
 
@@ -35,9 +40,9 @@ define write_list
 @echo $1 | cmp -s - $@ || echo $1 >$@
 endef
 
-# Names are relative to share/lcdfb, or to lib/lcdfb if they have no folder.
+# Names are relative to share/lcdfb. The command adds the CPU's Verilog.
 SIMULATOR_SOURCES := $(SOC_VERILATOR_CONFIG) $(sort $(wildcard sim/cosim/harness/shim/*)) \
-    $(sort $(SOC_RTL) $(SOC_HEADERS) $(CORE_RTL) $(CORE_HEADERS)) $(notdir $(STAGED_CPU))
+    $(sort $(SOC_RTL) $(SOC_HEADERS) $(CORE_RTL) $(CORE_HEADERS))
 $(STAGED_LIB)/simulator.list: FORCE
 	$(call write_list,$(SIMULATOR_SOURCES))
 

@@ -8,7 +8,7 @@ BASELINE_SOURCES := tests/bench/baseline/lcdfb.v \
 $(BASELINE)/bin/lcdfb: $(STAGED) FORCE
 	@mkdir -p $(@D) $(BASELINE)/lib/lcdfb $(BASELINE)/share
 	@ln -sfnr . $(BASELINE)/share/lcdfb
-	@ln -sfr $(STAGED_CPU) $(STAGED_LIB)/liblcdfb.a $(STAGED_LIB)/libsoc.a $(STAGED_LIB)/boot.hex \
+	@ln -sfr $(STAGED_CPUS) $(STAGED_LIB)/liblcdfb.a $(STAGED_LIB)/libsoc.a $(STAGED_LIB)/boot.hex \
 	    $(BASELINE)/lib/lcdfb
 	@echo $(BASELINE_SOURCES) >$(BASELINE)/lib/lcdfb/simulator.list
 	@cp $(LCDFB) $@

@@ -1,4 +1,5 @@
-/* Says what doubler.v makes of 3. Then it saves the number of a button, and loads it again. */
+/* Says what squarer.v makes of 3, and whether a product is right. Then it saves the number of a
+   button, and loads it again. */
 #include <soc.h>
 #include <stdio.h>
 
@@ -12,7 +13,10 @@ static void say(const char *what, int number)
 int main(void)
 {
     *(volatile int *)SOC_USER = 3;
-    say("doubled ", *(volatile int *)SOC_USER);
+    say("squared ", *(volatile int *)SOC_USER);
+
+    volatile uint32_t a = 0xFEDCBA98, b = 0x89ABCDEF;
+    say("multiplied ", (uint64_t)a * b == UINT64_C(0xFEDCBA98) * 0x89ABCDEF);
 
     int button;
     while ((button = soc_poll_button()) == 0)

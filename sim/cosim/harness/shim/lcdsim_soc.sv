@@ -10,10 +10,10 @@ module lcdsim_soc (
     output wire [7:0]  sent_byte,
     output wire [15:0] uart_bit_clocks,
     output wire        uart_rx_room, trapped, wild_is_store,
-    output wire [31:0] exit_status, trap_cause, trap_pc, trap_value, wild_address
+    output wire [31:0] exit_status, trap_cause, trap_pc, trap_value
 );
-    /* verilator lint_off UNUSEDSIGNAL */  // sixteen pins, and the UART's bytes in place of its line
-    wire [31:0] pin_out, pin_oe;
+    /* verilator lint_off UNUSEDSIGNAL */  // half of the pins; and two that we learn otherwise
+    wire [31:0] pin_out, pin_oe, wild_address;
     wire uart_tx, backlight;
     /* verilator lint_on UNUSEDSIGNAL */
     wire [7:0] lcd_db_out;

@@ -6,7 +6,7 @@
 
 // What soc.vlt and lcdfb_soc.vlt make public.
 #define INSIDE(top, name) (top).rootp->lcdsim_soc__DOT__lcdfb_soc__DOT__##name
-#define CPU(top, name)    INSIDE(top, cpu__DOT__##name)
+#include "cpu.h"
 
 enum { SENT = 1, WILD = 2, LOAD_REQUEST = 4, USER_ACCESS = 8 }; // of `strobes`
 
@@ -55,8 +55,8 @@ static soc_memories configure(soc *self)
 #endif
     auto &ram = INSIDE(*self->top, ram__DOT__words);
     auto &rom = INSIDE(*self->top, rom__DOT__filled__DOT__words);
-    return {&ram[0], &rom[0], &CPU(*self->top, RegFilePlugin_regFile)[0],
-            sizeof ram / sizeof ram[0], sizeof rom / sizeof rom[0]};
+    return {&ram[0], &rom[0], cpu_registers(*self->top), sizeof ram / sizeof ram[0],
+            sizeof rom / sizeof rom[0]};
 }
 
 static void apply(Vdesign &top, soc_inputs inputs)
@@ -87,12 +87,7 @@ static void read_outputs(const Vdesign &top, soc_outputs *outputs)
     outputs->uart_rx_room = top.uart_rx_room;
     outputs->sent_byte = top.sent_byte;
     outputs->uart_bit_clocks = top.uart_bit_clocks;
-    outputs->access_pc = CPU(top, execute_to_memory_PC);
-    outputs->retiring = CPU(top, writeBack_arbitration_isValid);
-    outputs->exception = CPU(top, CsrPlugin_hadException);
-    outputs->pc = CPU(top, memory_to_writeBack_PC);
-    outputs->instruction = CPU(top, memory_to_writeBack_INSTRUCTION);
-    outputs->exception_cause = CPU(top, CsrPlugin_exceptionPortCtrl_exceptionContext_code);
+    cpu_read(top, outputs);
 }
 
 static void make_edge(soc *self, [[maybe_unused]] uint64_t edge)
@@ -115,8 +110,7 @@ static uint64_t run(soc *self, soc_inputs inputs, uint64_t edge, uint64_t count,
     do
         make_edge(self, edge + made);
     while (++made < count && top.levels == before && !top.strobes &&
-           !(inputs.watch_cpu &&
-             CPU(top, writeBack_arbitration_isValid) | CPU(top, CsrPlugin_hadException)));
+           !(inputs.watch_cpu && CPU(top, retiring) | CPU(top, exception)));
     read_outputs(top, outputs);
     return made;
 }
@@ -129,6 +123,11 @@ static void run_bare(soc *self, soc_inputs inputs, uint64_t count, soc_outputs *
     read_outputs(*self->top, outputs);
 }
 
+static void empty_caches(soc *self)
+{
+    cpu_empty_caches(*self->top);
+}
+
 static soc_ending ending(soc *self)
 {
     const Vdesign &top = *self->top;
@@ -136,7 +135,7 @@ static soc_ending ending(soc *self)
             top.trap_cause,
             top.trap_pc,
             top.trap_value,
-            top.wild_address,
+            CPU(top, access_address),
             top.trapped != 0,
             (top.strobes & WILD) != 0,
             top.wild_is_store != 0};
@@ -147,5 +146,5 @@ static int panel_status(soc *self)
     return self->panel_status();
 }
 
-EXPORTED const soc_shim lcdfb_shim = {create,   destroy, configure,   run,
-                                      run_bare, ending,  panel_status};
+EXPORTED const soc_shim lcdfb_shim = {create,   destroy,      configure, run,
+                                      run_bare, empty_caches, ending,    panel_status};

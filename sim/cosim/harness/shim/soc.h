@@ -19,6 +19,11 @@ struct soc_inputs {
     bool watch_cpu; /* stop at every instruction and exception too */
 };
 
+/* A load or store, and two registers as they were at it. */
+struct soc_access {
+    uint32_t pc, sp, ra;
+};
+
 /* Those that can end a run of clocks, and what goes with them. */
 struct soc_outputs {
     uint32_t panel; /* see edges.h */
@@ -27,10 +32,12 @@ struct soc_outputs {
     bool sent, uart_rx_room, halted, wild, load_request, user_access;
     uint8_t sent_byte;
     uint16_t uart_bit_clocks;
-    uint32_t access_pc; /* with wild or user_access */
 
-    /* The pipeline's last stage. The registers hold the work of all that went before it. */
-    bool retiring, exception;
+    /* With wild or user_access, or as `halted` rises. Only the fast CPU gives sp and ra. */
+    struct soc_access access;
+
+    /* The pipeline's last stage: see rtl/soc/soc_cpu.v. */
+    bool retiring, settled, exception;
     uint32_t pc, instruction, exception_cause;
 };
 
@@ -62,6 +69,9 @@ struct soc_shim {
     /* Makes edges that no waveform shows, and gives the outputs after the last. */
     void (*run_bare)(struct soc *soc, struct soc_inputs inputs, uint64_t count,
                      struct soc_outputs *outputs);
+
+    /* To be called when the memories have been written behind the CPU's back. */
+    void (*empty_caches)(struct soc *soc);
 
     struct soc_ending (*ending)(struct soc *soc);
 

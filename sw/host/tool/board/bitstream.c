@@ -58,6 +58,8 @@ static struct job read_job(char **argv, const char *purpose)
         die("CLK_HZ is for the simulator: a board's clock is set by the PLL in its top");
 
     job.design = design_of(board_named(board, device), &program.panel);
+    if (program.fast_cpu)
+        design_use_fast_cpu(&job.design);
     if (memory)
         design_set_memory(&job.design, memory);
     job.design.has_loader = loader;
@@ -67,6 +69,7 @@ static struct job read_job(char **argv, const char *purpose)
         program_set_memory(&program, job.design.memory_bytes);
     if (program.elf || program.arguments.count > 0)
         job.image = boot_image_of(&program);
+    program_check_cpu(&program, job.image.needs_fast_cpu);
     if (job.image.ram_needed > job.design.memory_bytes)
         die("%s does not fit %s%s%s: %s", program_name(&program), chosen->name,
             *chosen->device ? " " : "", chosen->device,

@@ -101,6 +101,7 @@ static struct family family_in(const char *facts)
         .packer_variable = fact(facts, "PACKER_VARIABLE"),
         .bitstream_name = fact(facts, "BITSTREAM_NAME"),
         .carries_program = number(facts, "CARRIES_PROGRAM"),
+        .takes_fast_cpu = number(facts, "TAKES_FAST_CPU"),
     };
 }
 
@@ -123,6 +124,7 @@ struct board board_named(const char *name, const char *device)
         .flash_offset = number(facts, "FLASH_OFFSET"),
         .memory_bytes = number(facts, "MEMORY_KIB") * 1024,
         .memory_bytes_with_three = number(facts, "MEMORY_KIB_WITH_THREE") * 1024,
+        .fast_cpu_cache_bytes = number(facts, "FAST_CPU_CACHE_KIB") * 1024,
     };
     if (!*board.family.router || !board.memory_bytes || !board.flash_offset)
         die("%s/%s/board.mk must set MEMORY_KIB, FLASH_OFFSET, and a FAMILY that has a .mk file in "
@@ -135,11 +137,21 @@ struct board board_named(const char *name, const char *device)
     return board;
 }
 
-const char *board_default(void)
+const char *board_default(bool for_fast_cpu)
 {
     struct words names = board_list();
-    for (const char **name = names.items; *name; name++)
-        if (board_named(*name, NULL).is_default)
+    for (const char **name = names.items; *name; name++) {
+        struct board board = board_named(*name, NULL);
+        if (for_fast_cpu ? board.family.takes_fast_cpu : board.is_default)
             return *name;
+    }
     return names.items[0];
+}
+
+void board_check_fast_cpu(const struct board *board)
+{
+    if (!board->family.takes_fast_cpu)
+        die("CPU=fast is not possible: it does not fit the iCE40 of %s, and needs an ECP5 board, "
+            "such as %s",
+            board->name, board_default(true));
 }

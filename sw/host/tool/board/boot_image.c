@@ -7,13 +7,9 @@
 
 #include "cosim/command/error.h"
 #include "cosim/command/file.h"
+#include "cosim/harness/symbols.h"
 
 enum { FILE_LIMIT = 64 << 20, RAM_LIMIT = 16 << 20, SOC_MOST_MEMORY_BYTES = 128 << 10 };
-
-const char *program_name(const struct program *program)
-{
-    return program->sources.count > 0 ? program->sources.items[0] : program->elf;
-}
 
 static uint32_t crc_of(const void *bytes, size_t size)
 {
@@ -58,7 +54,7 @@ static struct boot_image pack(const struct image *elf, const char *name)
 
     struct image_header header = {
         .magic = IMAGE_MAGIC,
-        .version = IMAGE_VERSION,
+        .version = needs_fast_cpu(elf) ? IMAGE_VERSION_FOR_FAST_CPU : IMAGE_VERSION,
         .address = start,
         .size = end - start,
         .entry = elf->entry,
@@ -71,7 +67,8 @@ static struct boot_image pack(const struct image *elf, const char *name)
     header.program_crc = crc_of(body, header.size);
     header.header_crc = header_crc_of(&header);
     memcpy(bytes, &header, sizeof header);
-    return (struct boot_image){bytes, sizeof header + header.size, elf->ram_needed};
+    return (struct boot_image){bytes, sizeof header + header.size, elf->ram_needed,
+                               needs_fast_cpu(elf)};
 }
 
 /* The boot ROM checks all this too, but only after the running program has been stopped. */
@@ -83,7 +80,8 @@ static struct boot_image checked(const uint8_t *bytes, size_t size, const char *
         die("%s is not a C source (.c), an ELF program or a boot image", name);
     if (size < sizeof header)
         die("%s is truncated: it ends inside its header", name);
-    if (header.version != IMAGE_VERSION)
+    bool for_fast_cpu = header.version == IMAGE_VERSION_FOR_FAST_CPU;
+    if (header.version != IMAGE_VERSION && !for_fast_cpu)
         die("%s is in format version %u, and this lcdfb knows version %u; pack it again", name,
             header.version, IMAGE_VERSION);
     if (header.header_crc != header_crc_of(&header))
@@ -95,7 +93,7 @@ static struct boot_image checked(const uint8_t *bytes, size_t size, const char *
         die("%s is damaged: it goes on past the end of its program", name);
     if (header.program_crc != crc_of(bytes + sizeof header, header.size))
         die("%s is damaged: its program fails its CRC", name);
-    return (struct boot_image){bytes, size, header.end - RAM_START};
+    return (struct boot_image){bytes, size, header.end - RAM_START, for_fast_cpu};
 }
 
 struct boot_image boot_image_of(const struct program *program)

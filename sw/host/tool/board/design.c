@@ -93,6 +93,13 @@ struct design design_of(struct board board, const struct lcdsim_panel_options *o
     return design;
 }
 
+void design_use_fast_cpu(struct design *design)
+{
+    board_check_fast_cpu(&design->board);
+    design->has_fast_cpu = true;
+    design->memory_bytes -= design->board.fast_cpu_cache_bytes;
+}
+
 void design_set_memory(struct design *design, const char *kib)
 {
     char *end;
@@ -145,9 +152,9 @@ const char *design_macros(const struct design *design)
                   "`define SOC_PANELS %d\n"
                   "`define SOC_PARAMETERS \\\n"
                   "    .BOOT_ROM(\"boot.hex\"), .MEMORY_BYTES(%u), .FLASH_OFFSET(%u), \\\n"
-                  "    .LOADER(%d), .USER(%d)",
+                  "    .LOADER(%d), .USER(%d), .FAST_CPU(%d)",
                   design->panel_count, design->memory_bytes, design->board.flash_offset,
-                  design->has_loader, design->rtl.names.count > 0);
+                  design->has_loader, design->rtl.names.count > 0, design->has_fast_cpu);
     for (int i = 0; i < LCDSIM_PARAMETERS; i++) {
         int bits = parameters[0][i].bits;
         text = formatted("%s, \\\n    .%s({%d'd%d, %d'd%d, %d'd%d})", text, parameters[0][i].name,

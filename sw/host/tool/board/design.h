@@ -15,12 +15,16 @@ struct design {
     int panel_count;
     uint32_t memory_bytes;
     bool has_loader; /* a load request restarts a running program */
+    bool has_fast_cpu;
     struct user_rtl rtl;
     const char *name; /* BOARD-PANEL */
 };
 
 /* `options->panel` is one name, or three joined by +. Dies if the board cannot have them. */
 struct design design_of(struct board board, const struct lcdsim_panel_options *options);
+
+/* Dies unless the board can have it. Its caches may leave less program RAM. */
+void design_use_fast_cpu(struct design *design);
 
 /* Takes the size of the program RAM as the user typed it, or dies. */
 void design_set_memory(struct design *design, const char *kib);

@@ -10,6 +10,7 @@
 #include "cosim/command/installed.h"
 #include "messages.h"
 #include "sim/cache.h"
+#include "sim/cpu.h"
 #include "tools.h"
 
 enum { FILE_LIMIT = 256 << 20, FLOW_SECONDS = 7200 };
@@ -49,7 +50,8 @@ static void gather_sources(struct recipe *recipe)
     installed_list(&rtl, "simulator.list");
     for (const char **name = rtl.items; *name; name++)
         if (ends_with(*name, ".v") || ends_with(*name, ".vh"))
-            add_source(recipe, formatted("%s/%s", strchr(*name, '/') ? share : lib, *name));
+            add_source(recipe, formatted("%s/%s", share, *name));
+    add_source(recipe, formatted("%s/%s", lib, cpu_verilog(recipe->design->has_fast_cpu)));
 
     add_verilog_in(recipe, formatted("%s/boards", share));
     add_verilog_in(recipe, formatted("%s/boards/%s", share, board->name));

@@ -34,6 +34,11 @@ static void show_progress(size_t sent, size_t total)
 
 static const char *describe_refusal(const struct answer *answer, const struct boot_image *image)
 {
+    /* A boot ROM from before the fast CPU sees only a version that it does not know. */
+    if (answer->verdict == IMAGE_FOR_FAST_CPU ||
+        (answer->verdict == IMAGE_OTHER_VERSION && image->needs_fast_cpu))
+        return "it is built for the fast CPU, and the board has the small one; flash the board "
+               "with --cpu fast, or build the program without";
     switch (answer->verdict) {
     case IMAGE_TOO_LARGE:
         return boot_image_excess(image, answer->memory_bytes);

@@ -13,6 +13,7 @@
 #include "cosim/command/error.h"
 #include "cosim/command/installed.h"
 #include "cosim/command/model_options.h"
+#include "cpu.h"
 
 static const char help[] =
     "A FILE is a source (.c, .cpp, .S, .s), an object (.o) or an archive (.a). Flags with one\n"
@@ -116,6 +117,7 @@ void options_add_program(struct options *options, struct program *program)
         {0},
     };
     options_add(options, rows);
+    options_add_cpu(options, &program->fast_cpu);
     options->take_operands = take_words;
     options->target = program;
     options->notes = formatted("%s%s", options->notes ? options->notes : "", help);
@@ -145,6 +147,19 @@ const char *program_take_all(struct program *program, char **argv, const char *u
 void program_set_memory(struct program *program, uint32_t bytes)
 {
     words_add(&program->arguments, formatted("-Wl,--defsym=__memory_size=%u", bytes));
+}
+
+const char *program_name(const struct program *program)
+{
+    return program->sources.count > 0 ? program->sources.items[0] : program->elf;
+}
+
+void program_check_cpu(const struct program *program, bool needs_fast_cpu)
+{
+    if (needs_fast_cpu && !program->fast_cpu)
+        die("%s is built for the fast CPU, and the small one cannot multiply or divide: add --cpu "
+            "fast, or compile it with neither that nor -march=rv32im",
+            program_name(program));
 }
 
 static void check_readable(const char *path)
@@ -205,10 +220,18 @@ struct image program_build(const struct program *program)
     if (program->elf)
         return image_read(program->elf);
     const char *elf = formatted("%s/program.elf", cache_scratch());
-    struct compilation job = {.flags = program->flags, .sources = program->sources};
+    struct compilation job = {.sources = program->sources};
+    if (program->fast_cpu) {
+        static const char architecture[] = "-march=rv32im";
+        words_add(&job.flags, architecture);
+        words_add(&job.arguments, architecture);
+    }
+    words_add_all(&job.flags, program->flags.items);
     if (program->panel.panel && *program->panel.panel)
         leave_out_other_panels(&job.arguments, program->panel);
     words_add_all(&job.arguments, program->arguments.items);
+    if (program->fast_cpu)
+        words_add(&job.arguments, installed_path("lib/lcdfb/fast_cpu.o"));
     compiler_run(&job, elf);
     return image_read(elf);
 }

@@ -11,6 +11,7 @@
 #include "cosim/command/error.h"
 #include "cosim/command/installed.h"
 #include "cosim/harness/exact.h"
+#include "cosim/harness/symbols.h"
 #include "simulator.h"
 
 /* Only the one for the mode in use is filled in. */
@@ -26,6 +27,7 @@ static struct simulator obtain_simulator(const struct request *request,
         .panel = panel,
         .clk_hz = request->clk_hz,
         .has_loader = request->loader,
+        .has_fast_cpu = request->program.fast_cpu,
         .user = user_rtl_read(&request->rtl),
         .wave = !request->wave                     ? NO_WAVE
                 : ends_with(request->wave, ".fst") ? WAVE_FST
@@ -72,6 +74,7 @@ int sim_run(struct request *request, fast_starter *start_fast)
     if (request->script.path)
         run.player = player_open(&request->script, &panel);
     struct image image = program_build(&request->program);
+    program_check_cpu(&request->program, needs_fast_cpu(&image));
     struct simulator simulator = obtain_simulator(request, &panel);
     if (request->gdb_port != NO_GDB)
         run.gdb = gdb_listen(request->gdb_port);
@@ -81,7 +84,8 @@ int sim_run(struct request *request, fast_starter *start_fast)
                                   .clk_hz = request->clk_hz,
                                   .seed = request->model.config.seed,
                                   .has_user = request->rtl.count > 0,
-                                  .has_loader = request->loader};
+                                  .has_loader = request->loader,
+                                  .has_fast_cpu = request->program.fast_cpu};
     open_parts(&parts, &run, request);
     return run_machine(&run, request->run.fast ? start_fast(&parts, &simulator.fast)
                                                : exact_power_on(&parts, &simulator.exact));

@@ -30,9 +30,11 @@ const struct soc_shim *simulator_soc(const struct simulator_recipe *recipe)
         .shim = "soc",
         .symbol = SHIM_SYMBOL,
         /* Any file gives the SoC a ROM, which the harness then fills. */
-        .macro = formatted("%s,.BOOT_ROM(\"/dev/null\"),.LOADER(%d),.USER(%d)",
+        .macro = formatted("%s,.BOOT_ROM(\"/dev/null\"),.LOADER(%d),.USER(%d),.FAST_CPU(%d)",
                            core_parameters(recipe->panel, recipe->clk_hz), recipe->has_loader,
-                           recipe->user.paths.count > 0),
+                           recipe->user.paths.count > 0, recipe->has_fast_cpu),
+        .has_cpu = true,
+        .has_fast_cpu = recipe->has_fast_cpu,
         .user = recipe->user,
         .wave = recipe->wave,
         .announce = recipe->announce,

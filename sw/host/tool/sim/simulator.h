@@ -13,7 +13,7 @@
 struct simulator_recipe {
     const struct lcdsim_panel *panel;
     uint32_t clk_hz;
-    bool has_loader;
+    bool has_loader, has_fast_cpu;
     struct user_rtl user;
     enum wave_format wave;
     bool announce; /* say so if there is a build to wait for */

@@ -11,6 +11,7 @@
 #include "cosim/command/error.h"
 #include "cosim/command/file.h"
 #include "cosim/command/installed.h"
+#include "cpu.h"
 #include "user_sources.h"
 
 #define SHIM_FOLDER "sim/cosim/harness/shim/"
@@ -68,6 +69,8 @@ static void read_own_sources(struct build *build)
 {
     struct words names = {0};
     installed_list(&names, "simulator.list");
+    if (build->design->has_cpu)
+        words_add(&names, cpu_verilog(build->design->has_fast_cpu));
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
         if (!is_needed(build->design, &names, name))
@@ -100,6 +103,8 @@ static void choose_arguments(struct build *build)
     if (design->wave != NO_WAVE)
         WORDS_ADD(argv, "-DLCDSIM_WAVEFORM", "--savable",
                   design->wave == WAVE_FST ? "--trace-fst" : "--trace");
+    if (design->has_fast_cpu)
+        words_add(argv, "-DLCDSIM_FAST_CPU");
     words_add(argv, formatted("-D%s", design->macro));
     for (size_t i = 0; i < build->source_count; i++)
         if (is_verilog(build->sources[i].name))
@@ -141,6 +146,8 @@ static bool compile(const struct build *build, const char *work)
     struct toolchain tools = verilator_toolchain(design->wave, build->prelude, build->runtime);
     WORDS_ADD(&tools.compile, "-I.", "-shared", formatted(SHIM_FOLDER "%s.cpp", design->shim), "-o",
               "../design.so");
+    if (design->has_fast_cpu)
+        words_add(&tools.compile, "-DLCDSIM_FAST_CPU");
     words_add_all(&tools.compile, tools.link.items);
     const char *messages;
     bool ok = run_tool(work, tools.compile, &messages);

@@ -12,6 +12,7 @@ struct design {
     const char *symbol;
     const char *macro; /* for that module: NAME or NAME=TEXT */
     bool users_only;   /* it has none of lcdfb's RTL */
+    bool has_cpu, has_fast_cpu;
     struct user_rtl user;
     enum wave_format wave;
     bool announce; /* say so if there is a build to wait for */

@@ -1,4 +1,4 @@
-// A user's module: a register that reads back doubled.
+// A user's module: a register that reads back squared.
 `default_nettype none
 
 /* verilator lint_off DECLFILENAME */
@@ -14,11 +14,11 @@ module lcdfb_user (
     input  wire [15:0] pin_in,
     output wire [15:0] pin_out, pin_oe
 );
-    reg [31:0] kept;
+    reg [15:0] kept;
 
-    always @(posedge clk) if (wb_cyc_i && wb_stb_i && wb_we_i) kept <= wb_dat_i;
+    always @(posedge clk) if (wb_cyc_i && wb_stb_i && wb_we_i) kept <= wb_dat_i[15:0];
 
-    assign wb_dat_o = kept << 1;
+    assign wb_dat_o = kept * kept;
     assign wb_ack_o = wb_cyc_i && wb_stb_i;
     assign {irq, pin_out, pin_oe} = 0;
 endmodule
