@@ -77,16 +77,16 @@ module lcdfb_controls #(
     assign check  = changes && set[`LCDFB_CONTROL_CHECK];
     assign verify = changes && set[`LCDFB_CONTROL_VERIFY];
 
-    function changed(input was, input [2:0] place);
-        changed = set[place] || (was && !clear[place]);
+    function after_change(input was, input [2:0] place);
+        after_change = set[place] || (was && !clear[place]);
     endfunction
 
     always @(posedge clk) begin
         if (changes) begin
-            hold <= changed(hold, `LCDFB_CONTROL_HOLD);
-            frame <= changed(frame, `LCDFB_CONTROL_FRAME);
-            irq_sent <= changed(irq_sent, `LCDFB_CONTROL_IRQ_SENT);
-            irq_lost <= changed(irq_lost, `LCDFB_CONTROL_IRQ_LOST);
+            hold <= after_change(hold, `LCDFB_CONTROL_HOLD);
+            frame <= after_change(frame, `LCDFB_CONTROL_FRAME);
+            irq_sent <= after_change(irq_sent, `LCDFB_CONTROL_IRQ_SENT);
+            irq_lost <= after_change(irq_lost, `LCDFB_CONTROL_IRQ_LOST);
         end
         restart <= commands && set[`LCDFB_CONTROL_RESTART];
         reset_panel <= commands && set[`LCDFB_CONTROL_RESET];
