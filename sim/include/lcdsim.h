@@ -1,4 +1,4 @@
-/* Pin-level models of KS0108, HD44780 and T6963C modules, for C and C++ test benches. */
+/* Pin-level models of monochrome display modules, for C and C++ test benches. */
 #ifndef LCDSIM_H
 #define LCDSIM_H
 

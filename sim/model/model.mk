@@ -1,7 +1,7 @@
 # The panel models as a static library. Link $(MODEL_LIBRARY) and then $(MODEL_LIBS), and compile
 # with $(MODEL_INCLUDES); or compile $(MODEL_SOURCES) in with the same flags.
 
-MODEL_FOLDERS := $(addprefix sim/,model model/* model/controllers/* trace)
+MODEL_FOLDERS := $(addprefix sim/,model/* model/controllers/* model/transport/* trace)
 MODEL_GLYPHS := $(BUILD)/generated/lcdsim_glyphs.c
 MODEL_SOURCES := $(wildcard $(MODEL_FOLDERS:%=%/*.c)) $(MODEL_GLYPHS)
 MODEL_HEADERS := $(wildcard sim/include/*.h sim/include/lcdsim/* $(MODEL_FOLDERS:%=%/*.h) \

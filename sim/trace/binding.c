@@ -68,17 +68,17 @@ static bool is_needed(const struct lcdsim_panel *panel, int pin)
 
 static bool do_without(struct channels *channels, int pin, struct lcdsim_error *error)
 {
-    const struct wish *wish = &channels->map->pins[pin];
+    const struct mapping *mapping = &channels->map->pins[pin];
     const char *name = lcdsim_trace_pin_name(channels->panel, pin);
-    bool high = strcasecmp(wish->channel, "high") == 0;
+    bool high = strcasecmp(mapping->channel, "high") == 0;
     bool needed = is_needed(channels->panel, pin);
-    if (high || strcasecmp(wish->channel, "low") == 0) {
-        set_level(&channels->resting, pin, high != wish->inverted);
+    if (high || strcasecmp(mapping->channel, "low") == 0) {
+        set_level(&channels->resting, pin, high != mapping->inverted);
         return true;
     }
-    if (*wish->channel && (needed || !wish->of_bus))
+    if (*mapping->channel && (needed || !mapping->of_bus))
         return lcdsim_fail(error, "no channel '%s' that could be %s; the file has %s",
-                           wish->channel, name, channels->some_names);
+                           mapping->channel, name, channels->some_names);
     if (needed)
         return lcdsim_fail(error,
                            "no channel for %s; name one with --map %s=CHANNEL. The file has %s",
@@ -98,7 +98,7 @@ static bool bind_pin(struct channels *channels, int pin, int best_scope, struct 
         bool stray =
             next->scope_score < best_scope && next->score < 3 && !is_needed(channels->panel, pin);
         /* With RS on an analyser's D0, its D3 is a spare probe and no part of a 4-bit bus. */
-        bool spare = channels->low_line_taken && next->score != WISHED && is_data(pin) &&
+        bool spare = channels->low_line_taken && next->score != MAPPED && is_data(pin) &&
                      !is_needed(channels->panel, pin);
         if (next->binding.pin != pin || stray || spare)
             continue;

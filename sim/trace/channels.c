@@ -47,14 +47,14 @@ static int place_on_bus(const struct variable *variable, int line)
     return place_of_bit(variable, variable->width == 4 ? line - 4 + lowest : line);
 }
 
-static int wished_place(const struct wish *wish, int pin, const struct variable *variable,
+static int mapped_place(const struct mapping *mapping, int pin, const struct variable *variable,
                         const char *path)
 {
-    if (!*wish->channel || !ends_in(path, strlen(path), wish->channel))
+    if (!*mapping->channel || !ends_in(path, strlen(path), mapping->channel))
         return -1;
-    if (wish->of_bus)
+    if (mapping->of_bus)
         return place_on_bus(variable, pin - PIN_DB);
-    return wish->bit >= 0 ? place_of_bit(variable, wish->bit) : variable->width <= 1 ? 0 : -1;
+    return mapping->bit >= 0 ? place_of_bit(variable, mapping->bit) : variable->width <= 1 ? 0 : -1;
 }
 
 static struct candidate guess(const struct channels *channels, int pin,
@@ -115,22 +115,22 @@ bool lcdsim_offer_channel(struct channels *channels, const struct variable *vari
     remember_name(channels, variable->name);
 
     /* A channel that the user has named for one pin is not guessed to be another. */
-    bool wished = false, ok = true;
+    bool mapped = false, ok = true;
     for (int pin = 0; pin < PIN_COUNT; pin++) {
-        const struct wish *wish = &channels->map->pins[pin];
-        struct binding binding = {variable->key, pin, wished_place(wish, pin, variable, path),
-                                  wish->inverted};
+        const struct mapping *mapping = &channels->map->pins[pin];
+        struct binding binding = {variable->key, pin, mapped_place(mapping, pin, variable, path),
+                                  mapping->inverted};
         if (binding.place >= 0) {
-            wished = true;
+            mapped = true;
             channels->low_line_taken |= !is_data(pin) && named_like_low_line(channels, variable);
             ok &= keep(channels,
                        (struct candidate){.binding = binding,
-                                          .score = WISHED,
-                                          .of_split_bus = wish->of_bus && variable->width == 1},
+                                          .score = MAPPED,
+                                          .of_split_bus = mapping->of_bus && variable->width == 1},
                        path, strlen(variable->scope));
         }
     }
-    for (int pin = 0; pin < PIN_COUNT && !wished; pin++) {
+    for (int pin = 0; pin < PIN_COUNT && !mapped; pin++) {
         struct candidate candidate = guess(channels, pin, variable);
         if (candidate.score && !*channels->map->pins[pin].channel)
             ok &= keep(channels, candidate, path, strlen(variable->scope));

@@ -27,7 +27,7 @@ struct binding {
 };
 
 #define MAX_CANDIDATES 4096
-#define WISHED         100 /* the score of a channel that the user has named */
+#define MAPPED         100 /* the score of a channel that the user has named */
 
 /* A channel that could be a pin. */
 struct candidate {

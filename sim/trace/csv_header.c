@@ -125,10 +125,10 @@ static void list_bound_columns(struct reader *reader, const struct header *heade
         column.is_bus = true;
         for (int i = 0; i < channels->binding_count; i++) {
             const struct binding *binding = &channels->bindings[i];
-            const struct wish *wish = &channels->map->pins[binding->pin];
+            const struct mapping *mapping = &channels->map->pins[binding->pin];
             if (binding->key != (uint64_t)index)
                 continue;
-            bool is_bit = *wish->channel && wish->bit >= 0;
+            bool is_bit = *mapping->channel && mapping->bit >= 0;
             pins |= UINT32_C(1) << binding->pin;
             column.is_line &= column.width == 1 || (!binding->place && !is_bit);
             column.is_bus &= !is_bit;

@@ -15,6 +15,8 @@ const char *lcdsim_trace_pin_name(const struct lcdsim_panel *panel, int pin)
 {
     static const char *const others[] = {"db0", "db1", "db2", "db3", "db4",
                                          "db5", "db6", "db7", "led"};
+    if (is_data(pin) && panel->transport != LCDSIM_PARALLEL)
+        return NULL;
     return pin < PIN_DB ? lcdsim_pin_name(panel, pin) : others[pin - PIN_DB];
 }
 
@@ -85,19 +87,19 @@ int lcdsim_name_score(const struct lcdsim_panel *panel, int pin, const char *nam
                        pin == PIN_LED ? WORDS("led") : lcdsim_bus_of(panel)->pins[pin].aliases);
 }
 
-static struct wish wish_for(const char *channel)
+static struct mapping mapping_for(const char *channel)
 {
-    struct wish wish = {.bit = -1, .inverted = *channel == '!'};
-    snprintf(wish.channel, sizeof wish.channel, "%s", channel + wish.inverted);
-    char *bracket = strrchr(wish.channel, '['), *end = NULL;
+    struct mapping mapping = {.bit = -1, .inverted = *channel == '!'};
+    snprintf(mapping.channel, sizeof mapping.channel, "%s", channel + mapping.inverted);
+    char *bracket = strrchr(mapping.channel, '['), *end = NULL;
     long bit = bracket ? strtol(bracket + 1, &end, 10) : -1;
     if (bracket && *end == ':') /* a whole bus, named as its heading has it */
         *bracket = '\0';
     if (bit >= 0 && bit < 100000 && end > bracket + 1 && strcmp(end, "]") == 0) {
-        wish.bit = (int)bit;
+        mapping.bit = (int)bit;
         *bracket = '\0';
     }
-    return wish;
+    return mapping;
 }
 
 static char *trimmed(char *text)
@@ -111,26 +113,27 @@ static bool map_one(struct channel_map *map, const struct lcdsim_panel *panel, c
                     struct lcdsim_error *error)
 {
     char *equals = strchr(pair, '=');
-    struct wish wish = wish_for(equals ? trimmed(equals + 1) : "");
-    if (!equals || !*wish.channel)
+    struct mapping mapping = mapping_for(equals ? trimmed(equals + 1) : "");
+    if (!equals || !*mapping.channel)
         return lcdsim_fail(error, "--map takes PIN=CHANNEL, not '%s'", pair);
     *equals = '\0';
     const char *name = trimmed(pair);
 
-    wish.of_bus = strcasecmp(name, "db") == 0;
-    bool known = wish.of_bus;
+    bool has_db = panel->transport == LCDSIM_PARALLEL;
+    mapping.of_bus = has_db && strcasecmp(name, "db") == 0;
+    bool known = mapping.of_bus;
     char pins[100] = "";
     for (int pin = 0; pin < PIN_COUNT; pin++) {
         bool of_bus = is_data(pin);
-        if (wish.of_bus ? of_bus : lcdsim_name_score(panel, pin, name) > 0) {
-            map->pins[pin] = wish;
+        if (mapping.of_bus ? of_bus : lcdsim_name_score(panel, pin, name) > 0) {
+            map->pins[pin] = mapping;
             known = true;
         }
         if (pin < PIN_DB && lcdsim_pin_name(panel, pin))
             strcat(strcat(pins, lcdsim_pin_name(panel, pin)), " ");
     }
-    return known || lcdsim_fail(error, "--map: %s has no pin '%s'; it has %sdb db0-db7 led",
-                                panel->module->name, name, pins);
+    return known || lcdsim_fail(error, "--map: %s has no pin '%s'; it has %s%sled",
+                                panel->module->name, name, pins, has_db ? "db db0-db7 " : "");
 }
 
 bool lcdsim_map_channels(struct channel_map *map, const struct lcdsim_panel *panel,

@@ -33,7 +33,7 @@ static inline struct lcdsim_pins pins_of(struct sample sample)
 }
 
 /* What the user has said of one pin. */
-struct wish {
+struct mapping {
     char channel[MAX_NAME]; /* empty if nothing */
     int bit;                /* of a vector, or -1 */
     bool of_bus;            /* given as db=CHANNEL */
@@ -44,7 +44,7 @@ struct wish {
 
 /* What the user has said of a file's channels. Zeros leave everything to the file. */
 struct channel_map {
-    struct wish pins[PIN_COUNT];
+    struct mapping pins[PIN_COUNT];
     const char *scope;
     int radix;        /* of a bus in a CSV file */
     double time_unit; /* in picoseconds, or IN_SAMPLES */

@@ -12,7 +12,7 @@ struct player {
     struct lcdsim_options options;
     struct reader reader;
     struct channel_map map;
-    struct opening opening;
+    struct preview preview;
     bool has_rate; /* given or found */
     struct lcdsim_error error;
 };
@@ -41,7 +41,7 @@ static lcdsim_time resolution(struct player *player)
     const struct reader *reader = &player->reader;
     lcdsim_time period = (lcdsim_time)ceil(reader->period);
     if (!period && reader->from_analyser) {
-        period = lcdsim_survey_period(&player->opening);
+        period = lcdsim_survey_period(&player->preview);
         if (period)
             fprintf(stderr,
                     "lcdfb: note: the samples seem to be %s apart; --sample-rate says otherwise\n",
@@ -57,23 +57,23 @@ static lcdsim_time resolution(struct player *player)
 static void survey(struct player *player)
 {
     struct lcdsim_config *config = &player->options.config;
-    const struct opening *opening = &player->opening;
+    const struct preview *preview = &player->preview;
     config->recorded = true;
     config->sample_period = resolution(player);
     if (!player->replay->start_given)
         config->start =
-            lcdsim_survey_initialises(opening, &player->panel) ? LCDSIM_POWERED : LCDSIM_RUNNING;
+            lcdsim_survey_initialises(preview, &player->panel) ? LCDSIM_POWERED : LCDSIM_RUNNING;
 
     bool running = config->start == LCDSIM_RUNNING;
     if (player->reader.channels.assumed & LOW_LINES ||
-        (running && !player->options.panel.bus && lcdsim_survey_narrow(opening, &player->panel))) {
+        (running && !player->options.panel.bus && lcdsim_survey_narrow(preview, &player->panel))) {
         player->options.panel.bus = "4";
         player->panel.bus = 4;
     }
     if (running)
-        config->start = lcdsim_survey_step(opening, &player->panel, *config);
+        config->start = lcdsim_survey_nibbles(preview, &player->panel, *config);
     config->strobes_missed =
-        player->has_rate && lcdsim_survey_missed(opening, &player->panel, *config);
+        player->has_rate && lcdsim_survey_missed(preview, &player->panel, *config);
     if (running && !player->replay->start_given)
         fputs("lcdfb: note: the capture does not begin by initialising the panel, so that is taken "
               "as on and blank\n",
@@ -86,7 +86,7 @@ static void note_what_was_not_judged(const struct player *player,
     const struct lcdsim_config *config = &player->options.config;
     struct lcdsim_time_text period = lcdsim_format_time(config->sample_period);
     lcdsim_time grid =
-        player->has_rate || !counters->breaches ? 0 : lcdsim_survey_period(&player->opening);
+        player->has_rate || !counters->breaches ? 0 : lcdsim_survey_period(&player->preview);
     if (config->strobes_missed)
         fprintf(stderr,
                 "lcdfb: note: the sample rate is too low: strobes seem to have fallen between "
@@ -110,9 +110,9 @@ static void note_what_was_not_judged(const struct player *player,
 
 static bool next_sample(struct player *player, size_t *played, struct sample *sample)
 {
-    if (*played == player->opening.count)
+    if (*played == player->preview.count)
         return lcdsim_reader_next(&player->reader, sample);
-    *sample = player->opening.samples[(*played)++];
+    *sample = player->preview.samples[(*played)++];
     return true;
 }
 
@@ -145,14 +145,14 @@ static bool play(struct player *player, struct lcdsim_session *session)
 static struct lcdsim_session *prepare(struct player *player, FILE *file, const char *name)
 {
     const struct replay *replay = player->replay;
-    struct opening *opening = &player->opening;
+    struct preview *preview = &player->preview;
     if (!lcdsim_describe(&player->panel, &player->options.panel, &player->error) ||
         !lcdsim_reader_open(&player->reader, file, name, &player->panel, &player->map,
                             replay->period, &player->error))
         return NULL;
-    while (opening->count < sizeof opening->samples / sizeof opening->samples[0] &&
-           lcdsim_reader_next(&player->reader, &opening->samples[opening->count]))
-        opening->count++;
+    while (preview->count < sizeof preview->samples / sizeof preview->samples[0] &&
+           lcdsim_reader_next(&player->reader, &preview->samples[preview->count]))
+        preview->count++;
     note_guesses(player);
     survey(player);
     return lcdsim_session_open(&player->options, &player->error);

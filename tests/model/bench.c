@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "serial.h"
+
 struct bench bench;
 
 static void on_breach(void *context, const struct lcdsim_breach *breach)
@@ -90,6 +92,7 @@ void plug_in(struct lcdsim_panel_options options, struct lcdsim_config config)
     bench.shape = (struct shape){750 * NS, 500 * NS, 250 * NS, 125 * NS, 125 * NS, 0};
     if (bench.panel.module->supply_mv < 4500)
         bench.shape = (struct shape){1500 * NS, US, 500 * NS, 250 * NS, 250 * NS, 0};
+    use_slow_shapes();
     apply();
 }
 
@@ -147,11 +150,51 @@ static void initialise_t6963c(void)
     command(0x9c);
 }
 
+/* With the graphics on, and in the extended set. */
+static void initialise_st7920(void)
+{
+    pass(40 * MS);
+    pulse_reset(10 * US);
+    bench.nibbles = false;
+    if (bench.panel.bus == 4)
+        command(0x20);
+    bench.nibbles = bench.panel.bus == 4;
+    uint8_t function = bench.nibbles ? 0x20 : 0x30;
+    commands(BYTES(function, 0x0c, 0x01, 0x06, function | 4, function | 6));
+    for (int line = 0; line < 32; line++) {
+        commands(BYTES(0x80 + line, 0x80));
+        for (int i = 0; i < 32; i++)
+            write_data(0);
+    }
+}
+
+/* Upright, with the address at the top left of the glass. */
+static void initialise_paged(void)
+{
+    bool low = bench.panel.height == 32;
+    if (bench.panel.transport == LCDSIM_SPI)
+        pulse_reset(10 * US);
+    if (is(LCDSIM_ST7565))
+        commands(BYTES(0xa0, 0xc8, 0x2f));
+    else
+        commands(BYTES(0xa1, 0xc8, 0xa8, low ? 31 : 63, 0xda, low ? 0x02 : 0x12));
+    if (is(LCDSIM_SSD1306))
+        commands(BYTES(0x8d, 0x14));
+    for (int page = 8; page-- > 0;) {
+        commands(BYTES(0xb0 + page, 0x10, 0x00));
+        for (int column = 0; column < 132; column++)
+            write_data(0);
+    }
+    commands(BYTES(0x10, is(LCDSIM_SH1106) ? 2 : 0, 0xaf));
+}
+
 void initialise(void)
 {
     is(LCDSIM_KS0108)    ? initialise_ks0108()
     : is(LCDSIM_HD44780) ? initialise_hd44780()
-                         : initialise_t6963c();
+    : is(LCDSIM_T6963C)  ? initialise_t6963c()
+    : is(LCDSIM_ST7920)  ? initialise_st7920()
+                         : initialise_paged();
     pass(MS);
     bench.log[0] = '\0';
 }
@@ -226,7 +269,11 @@ uint8_t strobe(bool read, bool data, uint8_t value)
 
 static uint8_t transfer(bool read, bool data, uint8_t value)
 {
-    pass((is(LCDSIM_HD44780) ? 120 : is(LCDSIM_KS0108) ? 60 : 24) * US);
+    pass((is(LCDSIM_HD44780) || is(LCDSIM_ST7920) ? 120 : is(LCDSIM_KS0108) ? 60 : 24) * US);
+    if (bench.panel.transport != LCDSIM_PARALLEL) {
+        serial_write(data, value);
+        return 0;
+    }
     uint8_t high = strobe(read, data, value);
     return bench.nibbles ? (high & 0xf0) | strobe(read, data, (uint8_t)(value << 4)) >> 4 : high;
 }
@@ -234,7 +281,7 @@ static uint8_t transfer(bool read, bool data, uint8_t value)
 void command(uint8_t code)
 {
     transfer(false, false, code);
-    if (is(LCDSIM_HD44780) && code < 4)
+    if ((is(LCDSIM_HD44780) || is(LCDSIM_ST7920)) && code < 4)
         pass(4100 * US);
 }
 

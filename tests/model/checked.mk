@@ -3,7 +3,7 @@ ifndef MODEL_CHECKED
 
 MODEL_CHECKED := -O0 -fsanitize=address,undefined -fno-sanitize-recover=all
 MODEL_CHECKED_OBJECTS := $(MODEL_SOURCES:%.c=$(TESTS)/model/%.o)
-MODEL_BENCH := $(addprefix $(TESTS)/model/tests/,model/bench.o support/process.o)
+MODEL_BENCH := $(addprefix $(TESTS)/model/tests/,model/bench.o model/serial.o support/process.o)
 
 $(TESTS)/model/%.o: %.c $(MODEL_HEADERS) $(wildcard tests/model/*.h tests/replay/*.h)
 	@mkdir -p $(@D)

@@ -104,7 +104,13 @@ static void what_is_impossible_is_refused_with_the_reason(void **state)
         {{.panel = "hd44780-16x"}, "write its size as in"},
         {{.panel = "hd44780-24x2x"}, "write its size as in"},
         {{.panel = "hd44780-99999999999x2"}, "write its size as in"},
-        {{.panel = "st7920-128x64"}, "fecg240128a ks0108-WxH hd44780-WxH t6963c-WxH"},
+        {{.panel = "st7735-128x64"}, "fecg240128a ks0108-WxH hd44780-WxH t6963c-WxH st7920-WxH"},
+        {{.panel = "st7920-192x32"}, "are 128x64"},
+        {{.panel = "sh1106-128x32"}, "use 128x64"},
+        {{.panel = "ssd1306-96x16"}, "use 128x64 or 128x32"},
+        {{.panel = "st7565-128x64", .bus = "i2c"}, "use spi"},
+        {{.panel = "hd44780-40x4", .bus = "i2c"}, "a pin for one"},
+        {{.panel = "st7920-128x64", .bus = "spi", .readback = "1"}, "cannot read"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         struct lcdsim_panel panel;

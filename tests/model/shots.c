@@ -81,8 +81,11 @@ static void every_module_matches_its_own_shots_and_no_others(void **state)
 {
     (void)state;
     for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++) {
-        static const uint8_t on[] = {0, 0x3f, 0x0c, 0x9c}, off[] = {0, 0x3e, 0x08, 0x90};
+        static const uint8_t on[] = {0, 0x3f, 0x0c, 0x9c, 0x0c, 0xaf, 0xaf, 0xaf};
+        static const uint8_t off[] = {0, 0x3e, 0x08, 0x90, 0x08, 0xae, 0xae, 0xae};
         plug_in(PANEL(module->name), CONFIG(.start = LCDSIM_POWERED));
+        if (module->controller >= LCDSIM_ST7565)
+            initialise();
         if (module->controller == LCDSIM_KS0108)
             select_chips(CS1 | CS2 | CS3);
         command(on[module->controller]);

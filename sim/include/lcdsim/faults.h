@@ -18,9 +18,13 @@ enum lcdsim_fault_kind {
     LCDSIM_FAULT_COMMAND,    /* `value` arrives as a command; as a whole byte on any bus */
     LCDSIM_FAULT_DATA,       /* the same, as data */
     LCDSIM_FAULT_PULSE,      /* one stray command strobe, with `value` on the data lines */
-    LCDSIM_FAULT_DROP,       /* the host's next strobe does not arrive */
+    LCDSIM_FAULT_DROP,       /* the host's next strobe, or serial clock, does not arrive */
     LCDSIM_FAULT_CHIP_RESET, /* the reset pin of `chip` is pulsed */
     LCDSIM_FAULT_RAMP,       /* as POWER, but the supply rises too slowly for the internal reset */
+    LCDSIM_FAULT_CLOCK,      /* serial: the host's next clock arrives twice */
+    LCDSIM_FAULT_NACK,       /* I2C: the panel acknowledges nothing, and takes nothing */
+    LCDSIM_FAULT_HOLD_SDA,   /* I2C: something holds the line low */
+    LCDSIM_FAULT_HOLD_SCL,
 };
 
 struct lcdsim_fault {
@@ -31,8 +35,8 @@ struct lcdsim_fault {
 };
 
 /* Reads KIND@TIME[+DURATION]. KIND is glitch, power, unplug, stuck, ram, reset, command=BYTE,
- * data=BYTE, pulse=BYTE, drop, chip-reset or ramp, and may end in :CHIP. A kind that lasts takes
- * 10 ms unless told otherwise. */
+ * data=BYTE, pulse=BYTE, drop, chip-reset, ramp, clock, nack, hold-sda or hold-scl, and may end in
+ * :CHIP. A kind that lasts takes 10 ms unless told otherwise. */
 bool lcdsim_parse_fault(const char *text, struct lcdsim_fault *fault, struct lcdsim_error *error);
 
 /* The same for KIND[+DURATION], which is to begin at `start`. */
@@ -45,7 +49,7 @@ bool lcdsim_parse_fault_at(const char *text, lcdsim_time start, struct lcdsim_fa
 bool lcdsim_inject(struct lcdsim *model, const struct lcdsim_fault *fault,
                    struct lcdsim_error *error);
 
-/* 250 ms, or 1 s for a panel that is never read. */
+/* 250 ms, or 1 s for a panel that is never read and is not on SPI. */
 lcdsim_time lcdsim_recovery_time(const struct lcdsim_panel *panel);
 
 /* True during a `reset` fault, whose edges are events. The model pulls the pins high itself; the

@@ -32,7 +32,8 @@ struct lcdsim_text {
 };
 
 /* The cells, one full-width line a row: spaces while the display is off, and U+FFFD for a custom
- * glyph or a code with no Unicode value. On a T6963C it is the text layer; on a KS0108, empty. */
+ * glyph or a code with no Unicode value. On a T6963C or an ST7920 it is the text layer;
+ * on a panel with no cells, empty. */
 void lcdsim_text(const struct lcdsim *model, struct lcdsim_text *text);
 
 /* A picture of the module, at one size for each panel. */

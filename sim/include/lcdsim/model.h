@@ -16,7 +16,9 @@ struct lcdsim;
 /* What the host drives. */
 struct lcdsim_pins {
     /* From bit 0. KS0108: rs rw e cs1 cs2 rst_n cs3. HD44780: rs rw e e2.
-     * T6963C: cd rd_n wr_n ce_n fs rst_n. */
+     * T6963C: cd rd_n wr_n ce_n fs rst_n. ST7920: rs rw e - - rst_n, or on SPI cs mosi sck - -
+     * rst_n. Others on SPI: dc mosi sck cs_n - rst_n. I2C: - sda scl, where 1 releases the line. A
+     * serial bus uses nothing else here but `led`. */
     uint8_t ctl;
     uint8_t db;
     bool db_oe;
@@ -95,6 +97,7 @@ const struct lcdsim_panel *lcdsim_panel_of(const struct lcdsim *model);
 struct lcdsim_pins lcdsim_idle_pins(const struct lcdsim_panel *panel);
 
 /* Runs the panel up to `now`, applies the pins, and returns what the host's data inputs read.
+ * On I2C that is the levels of the two wires, in their bits of ctl.
  * Time never goes back. The first call gives the levels that the pins have had all along. */
 uint8_t lcdsim_step(struct lcdsim *model, lcdsim_time now, struct lcdsim_pins pins);
 
@@ -104,7 +107,8 @@ uint8_t lcdsim_advance(struct lcdsim *model, lcdsim_time now);
 /* When something next happens with no help from the host, or LCDSIM_NEVER. */
 lcdsim_time lcdsim_next_event(const struct lcdsim *model);
 
-/* Accesses are counted as strobes, so a byte on a 4-bit bus is two. */
+/* Accesses are counted as strobes, so a byte on a 4-bit bus is two; on SPI or I2C, as commands
+ * and data bytes. Behind a port expander they are strobes again. */
 struct lcdsim_counters {
     uint64_t command_writes, data_writes, status_reads, data_reads;
     uint64_t breaches; /* those that no fault excuses */
@@ -117,6 +121,10 @@ struct lcdsim_counters {
 
 /* Stays valid, and up to date, as long as the model. */
 const struct lcdsim_counters *lcdsim_counters(const struct lcdsim *model);
+
+/* A register of an ST7565, SSD1306 or SH1106, by its name in the log, or -1 if there is none. It is
+ * for those that the dots do not show, such as "contrast" and "bias". */
+int lcdsim_setting(const struct lcdsim *model, const char *name);
 
 #ifdef __cplusplus
 }

@@ -6,6 +6,11 @@
 #include <string.h>
 #include <strings.h>
 
+const struct pin lcdsim_i2c_pins[CONTROL_PINS] = {
+    [1] = {"sda", {"i2csda", "data"}},
+    [2] = {"scl", {"i2cscl", "sck", "clk"}},
+};
+
 const struct bus *lcdsim_bus_of(const struct lcdsim_panel *panel)
 {
     const struct bus *bus = lcdsim_description_of(panel)->buses;

@@ -19,6 +19,11 @@ struct pin {
     enum { PIN_NEEDED, PIN_IDLE, PIN_LOW } if_missing; /* from a capture */
 };
 
+#define SCK_ALIASES  "sclk", "clk", "scl", "clock"
+#define MOSI_ALIASES "sda", "si", "din", "sid", "copi"
+
+extern const struct pin lcdsim_i2c_pins[CONTROL_PINS];
+
 /* One way to connect the controller. */
 struct bus {
     const char *name; /* for --bus: "8", "4", "spi" or "i2c" */

@@ -8,14 +8,15 @@
 
 #define LONGEST 100 /* text of a fault */
 
-const char *const lcdsim_fault_names[] = {"glitch",     "power",   "unplug", "stuck", "ram",
-                                          "reset",      "command", "data",   "pulse", "drop",
-                                          "chip-reset", "ramp",    NULL};
+const char *const lcdsim_fault_names[] = {
+    "glitch", "power",      "unplug", "stuck", "ram",  "reset",    "command",  "data", "pulse",
+    "drop",   "chip-reset", "ramp",   "clock", "nack", "hold-sda", "hold-scl", NULL};
 
 bool lcdsim_fault_lasts(enum lcdsim_fault_kind kind)
 {
     return kind == LCDSIM_FAULT_POWER || kind == LCDSIM_FAULT_UNPLUG ||
-           kind == LCDSIM_FAULT_STUCK || kind == LCDSIM_FAULT_RESET || kind == LCDSIM_FAULT_RAMP;
+           kind == LCDSIM_FAULT_STUCK || kind == LCDSIM_FAULT_RESET || kind == LCDSIM_FAULT_RAMP ||
+           kind >= LCDSIM_FAULT_NACK;
 }
 
 /* Ends `text` at `mark` and returns what followed, or null. */
@@ -45,8 +46,8 @@ static bool parse_kind(char *name, const char *duration, struct lcdsim_fault *fa
     if (kind < 0)
         return lcdsim_fail(error,
                            "unknown fault '%s'; the faults are glitch, power, unplug, stuck, "
-                           "ram, reset, command=BYTE, data=BYTE, pulse=BYTE, drop, chip-reset and "
-                           "ramp",
+                           "ram, reset, command=BYTE, data=BYTE, pulse=BYTE, drop, chip-reset, "
+                           "ramp, clock, nack, hold-sda and hold-scl",
                            name);
     bool takes_value =
         kind == LCDSIM_FAULT_COMMAND || kind == LCDSIM_FAULT_DATA || kind == LCDSIM_FAULT_PULSE;

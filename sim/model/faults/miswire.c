@@ -70,7 +70,7 @@ static bool miswire_line(struct miswiring *wiring, int line, const char *how)
 static bool miswire(struct lcdsim *model, const char *text)
 {
     int line = digit_between(text, "d", "="), chip = digit_between(text, "chip", "=");
-    if (line >= 0 && line < 8)
+    if (line >= 0 && line < 8 && model->panel.transport == LCDSIM_PARALLEL)
         return miswire_line(&model->miswiring, line, text + strlen("d0="));
     if (chip < 1 || chip > model->panel.chips || strcasecmp(text + strlen("chip1="), "dead") != 0)
         return model->controller->miswire && model->controller->miswire(model, text);
@@ -81,9 +81,10 @@ static bool miswire(struct lcdsim *model, const char *text)
 bool lcdsim_miswire(struct lcdsim *model, const char *text, struct lcdsim_error *error)
 {
     const char *own = model->controller->miswirings;
+    const char *lines = model->panel.transport == LCDSIM_PARALLEL
+                            ? "dN=stuck-low, dN=stuck-high, dN=open, dN=bridge-dM, dN=swap-dM, "
+                            : "";
     return miswire(model, text) ||
-           lcdsim_fail(error,
-                       "'%.80s' is not a miswiring of %s; use dN=stuck-low, dN=stuck-high, "
-                       "dN=open, dN=bridge-dM, dN=swap-dM, chipN=dead%s%s",
-                       text, model->panel.module->name, own ? ", " : "", own ? own : "");
+           lcdsim_fail(error, "'%.80s' is not a miswiring of %s; use %schipN=dead%s%s", text,
+                       model->panel.module->name, lines, own ? ", " : "", own ? own : "");
 }

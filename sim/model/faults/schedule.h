@@ -2,12 +2,12 @@
 #ifndef LCDSIM_SCHEDULE_H
 #define LCDSIM_SCHEDULE_H
 
-#include "model/chip/state.h"
+#include "model/engine/state.h"
 
 static inline lcdsim_time next_fault_edge(const struct lcdsim *model)
 {
-    const struct trouble *trouble = &model->trouble;
-    return trouble->count ? trouble->edges[trouble->count - 1].time : LCDSIM_NEVER;
+    const struct faults *faults = &model->faults;
+    return faults->count ? faults->edges[faults->count - 1].time : LCDSIM_NEVER;
 }
 
 /* Starts and ends those that are due at model->now. */

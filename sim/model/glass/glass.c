@@ -1,7 +1,7 @@
 /* The glass as dots and as text. */
 #include <string.h>
 
-#include "model/chip/state.h"
+#include "model/engine/state.h"
 
 void lcdsim_glass(const struct lcdsim *model, struct lcdsim_glass *glass)
 {
@@ -9,8 +9,8 @@ void lcdsim_glass(const struct lcdsim *model, struct lcdsim_glass *glass)
     glass->height = model->panel.height;
     glass->stride = (glass->width + 7) / 8;
     memset(glass->bits, 0, (size_t)(glass->stride * glass->height));
-    if (!model->trouble.unpowered)
-        model->controller->draw(model, glass);
+    if (!model->faults.unpowered)
+        model->controller->glass.draw(model, glass);
 }
 
 bool lcdsim_same_glass(const struct lcdsim_glass *a, const struct lcdsim_glass *b)
@@ -34,9 +34,9 @@ void lcdsim_text(const struct lcdsim *model, struct lcdsim_text *text)
     char *out = text->utf8;
     for (int row = 0; row < model->panel.rows; row++) {
         uint32_t characters[LCDSIM_MAX_WIDTH / 5];
-        int count = model->controller->read_row(model, row, characters);
+        int count = model->controller->glass.read_row(model, row, characters);
         for (int i = 0; i < count; i++)
-            out = put_utf8(out, model->trouble.unpowered ? ' ' : characters[i]);
+            out = put_utf8(out, model->faults.unpowered ? ' ' : characters[i]);
         *out++ = '\n';
     }
     *out = '\0';

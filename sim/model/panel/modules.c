@@ -6,10 +6,13 @@ static const struct lcdsim_colours yellow_green = {0xa9c73c, 0x9dbb38, 0x1d2e1c}
 static const struct lcdsim_colours grey_fstn = {0xc6d0c8, 0xbcc6bf, 0x1c2230};
 static const struct lcdsim_colours white_fstn = {0xedf2f5, 0xe0e6eb, 0x14161c};
 static const struct lcdsim_colours blue_negative = {0x1636c8, 0x2044d6, 0xe9f1ff};
+static const struct lcdsim_colours white_oled = {0x050608, 0x0c0e12, 0xf0f6ff};
+static const struct lcdsim_colours blue_oled = {0x050608, 0x0a0e14, 0x58c8ff};
 
 static const struct lcdsim_dots large_dots = {480, 480, 40, 0};
 static const struct lcdsim_dots medium_dots = {400, 400, 50, 0};
 static const struct lcdsim_dots small_dots = {280, 280, 40, 0};
+static const struct lcdsim_dots oled_dots = {150, 150, 20, 0};
 static const struct lcdsim_dots character_dots = {560, 610, 50, 510};
 
 #define KS0108(width, height)  LCDSIM_KS0108, width, height, 5000, &yellow_green, &large_dots
@@ -47,5 +50,16 @@ const struct lcdsim_module lcdsim_modules[] = {
     {"t6963c-160x128", "any", T6963C(160, 128), PLAIN},
     {"t6963c-240x64", "any", T6963C(240, 64), PLAIN},
     {"t6963c-240x128", "any", T6963C(240, 128), PLAIN},
+
+    {"st7920-128x64", "any 12864B, white on blue", LCDSIM_ST7920, 128, 64, 5000, &blue_negative,
+     &large_dots, PLAIN},
+    {"st7565-128x64", "any, black on white", LCDSIM_ST7565, 128, 64, 3300, &white_fstn, &small_dots,
+     PLAIN},
+    {"ssd1306-128x64", "any OLED, white", LCDSIM_SSD1306, 128, 64, 3300, &white_oled, &oled_dots,
+     PLAIN},
+    {"ssd1306-128x32", "any OLED, white", LCDSIM_SSD1306, 128, 32, 3300, &white_oled, &oled_dots,
+     PLAIN},
+    {"sh1106-128x64", "any OLED, blue", LCDSIM_SH1106, 128, 64, 3300, &blue_oled, &oled_dots,
+     PLAIN},
     {0},
 };

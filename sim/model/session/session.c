@@ -127,6 +127,9 @@ static bool create_model(struct lcdsim_session *session, const struct lcdsim_pan
     if (options->config.part && !lcdsim_controller_of(panel)->has_parts)
         return lcdsim_fail(error, "--part is not possible on %s: the model knows one kind of %s",
                            panel->module->name, lcdsim_controller_name(panel->controller));
+    if (options->config.busy && !lcdsim_controller_of(panel)->busy[LCDSIM_TYPICAL])
+        return lcdsim_fail(error, "--busy is not possible on %s, which is never busy",
+                           panel->module->name);
     options->config.observer = (struct lcdsim_observer){
         session, on_breach, options->log ? on_event : NULL, options->pins ? on_connector : NULL};
     session->model = lcdsim_create(panel, &options->config);

@@ -11,7 +11,8 @@ enum { FIRST_PIN_CODE = 'a', DB_CODE = 'p', LED_CODE = 'q' };
 void lcdsim_writer_start(struct trace_writer *writer, FILE *stream,
                          const struct lcdsim_panel *panel)
 {
-    *writer = (struct trace_writer){.stream = stream};
+    *writer =
+        (struct trace_writer){.stream = stream, .has_db = panel->transport == LCDSIM_PARALLEL};
     fputs("$timescale 1 ns $end\n$scope module panel $end\n", stream);
     for (int bit = 0; bit < 8; bit++) {
         const char *name = lcdsim_pin_name(panel, bit);
@@ -20,7 +21,9 @@ void lcdsim_writer_start(struct trace_writer *writer, FILE *stream,
             fprintf(stream, "$var wire 1 %c %s $end\n", FIRST_PIN_CODE + bit, name);
         }
     }
-    fprintf(stream, "$var wire 8 %c db [7:0] $end\n$var wire 1 %c led $end\n", DB_CODE, LED_CODE);
+    if (writer->has_db)
+        fprintf(stream, "$var wire 8 %c db [7:0] $end\n", DB_CODE);
+    fprintf(stream, "$var wire 1 %c led $end\n", LED_CODE);
     fputs("$upscope $end\n$enddefinitions $end\n", stream);
 }
 
@@ -40,7 +43,7 @@ static void flush(struct trace_writer *writer)
     for (int bit = 0; bit < 8; bit++)
         if ((all ? 0xff : now.ctl ^ was.ctl) & writer->pins & 1 << bit)
             out = put_bit(out, now.ctl >> bit & 1, FIRST_PIN_CODE + bit);
-    if (all || now.db != was.db) {
+    if (writer->has_db && (all || now.db != was.db)) {
         *out++ = 'b';
         for (int bit = 7; bit >= 0; bit--)
             *out++ = (char)('0' + (now.db >> bit & 1));

@@ -13,7 +13,7 @@ struct connector {
 struct trace_writer {
     FILE *stream;
     uint8_t pins; /* the bits of ctl that the panel has */
-    bool has_pending, has_written;
+    bool has_db, has_pending, has_written;
     lcdsim_time time, written_time;
     struct connector pending, written;
 };

@@ -3,7 +3,7 @@
 #ifndef LCDSIM_HD44780_H
 #define LCDSIM_HD44780_H
 
-#include "model/chip/report.h"
+#include "model/controllers/nibbles.h"
 
 #define HD44780_CELLS 80
 
@@ -24,24 +24,12 @@ struct hd44780 {
     bool end_unknown;   /* a recording has shown only that the work was over by then */
     lcdsim_time last_write;
 
-    /* The first half of a byte on a 4-bit bus. */
-    struct {
-        bool waiting, lost;
-        bool unseen; /* it came before a recording began */
-        bool read, data;
-        uint8_t value;
-    } half;
-
-    /* The host's latest strobe. */
-    struct {
-        bool read, data;
-        lcdsim_time ended;
-    } previous;
+    struct nibbles nibbles;
 
     lcdsim_time powered;
     bool lost_power;   /* and so its host does not know when it came on */
-    int wake_up_calls; /* 8-bit function sets in a row since power-on; -1 once past that */
-    lcdsim_time last_call;
+    int function_sets; /* 8-bit function sets in a row since power-on; -1 once past that */
+    lcdsim_time last_function_set;
 };
 
 static inline struct hd44780 *hd44780_at(const struct lcdsim *model, int index)
@@ -75,7 +63,7 @@ void lcdsim_hd44780_execute(struct lcdsim *model, const struct access *access);
 extern const struct controller lcdsim_hd44780;
 
 /* The operations of struct controller, which controller.c gathers. */
-void lcdsim_hd44780_wake(struct lcdsim *model, enum waking waking);
+void lcdsim_hd44780_power_up(struct lcdsim *model, enum power_up how);
 void lcdsim_hd44780_reset(struct lcdsim *model, int index);
 void lcdsim_hd44780_corrupt(struct lcdsim *model, int index);
 uint8_t lcdsim_hd44780_answer(const struct lcdsim *model, const struct access *access,

@@ -1,5 +1,7 @@
 /* The HD44780's model, with the meaning of its pins and its times. */
 #include "model/controllers/hd44780/chip.h"
+#include "model/transport/i2c/i2c.h"
+#include "model/transport/parallel/parallel.h"
 
 enum { RS = 1, RW = 2, E1 = 4, E2 = 8 };
 
@@ -49,8 +51,9 @@ static uint8_t lines(const struct lcdsim *model, int index)
     return hd44780_at(model, index)->wide_bus && model->panel.bus == 8 ? 0xff : 0xf0;
 }
 
-static bool is_instruction(uint8_t code)
+static bool is_instruction(const struct lcdsim *model, uint8_t code)
 {
+    (void)model;
     return code != 0;
 }
 
@@ -66,16 +69,7 @@ static bool initialises(const struct lcdsim_panel *panel, const struct access *w
                           (panel->bus == 8 || (count > 1 && is_function_set(&writes[1]))));
 }
 
-const struct controller lcdsim_hd44780 = {
-    .has_parts = true,
-    .can_lose_step = true,
-    .state_size = MAX_PORTS * sizeof(struct hd44780),
-    .busy = {[LCDSIM_FAST] = 29 * LCDSIM_US,
-             [LCDSIM_TYPICAL] = 38 * LCDSIM_US,
-             [LCDSIM_SLOW] = 100 * LCDSIM_US},
-    .long_busy = {[LCDSIM_FAST] = 1160 * LCDSIM_US,
-                  [LCDSIM_TYPICAL] = 1520 * LCDSIM_US,
-                  [LCDSIM_SLOW] = 4100 * LCDSIM_US},
+static const struct parallel_rules parallel = {
     .address_pins = RS | RW,
     .read_pin = RW,
     .pull_ups = true,
@@ -87,13 +81,27 @@ const struct controller lcdsim_hd44780 = {
     .idle = idle,
     .decode = decode,
     .lines = lines,
-    .wake = lcdsim_hd44780_wake,
+};
+
+const struct controller lcdsim_hd44780 = {
+    .interfaces = {[LCDSIM_PARALLEL] = {&lcdsim_parallel, .parallel = &parallel},
+                   [LCDSIM_I2C] = {&lcdsim_i2c_backpack, .parallel = &parallel,
+                                   .i2c = &lcdsim_backpack_timing}},
+    .glass = {lcdsim_hd44780_draw, lcdsim_hd44780_read_row},
+    .has_parts = true,
+    .can_lose_sync = true,
+    .state_size = MAX_PORTS * sizeof(struct hd44780),
+    .busy = {[LCDSIM_FAST] = 29 * LCDSIM_US,
+             [LCDSIM_TYPICAL] = 38 * LCDSIM_US,
+             [LCDSIM_SLOW] = 100 * LCDSIM_US},
+    .long_busy = {[LCDSIM_FAST] = 1160 * LCDSIM_US,
+                  [LCDSIM_TYPICAL] = 1520 * LCDSIM_US,
+                  [LCDSIM_SLOW] = 4100 * LCDSIM_US},
+    .power_up = lcdsim_hd44780_power_up,
     .reset = lcdsim_hd44780_reset,
     .answer = lcdsim_hd44780_answer,
     .take = lcdsim_hd44780_take,
     .is_instruction = is_instruction,
     .corrupt = lcdsim_hd44780_corrupt,
     .initialises = initialises,
-    .draw = lcdsim_hd44780_draw,
-    .read_row = lcdsim_hd44780_read_row,
 };

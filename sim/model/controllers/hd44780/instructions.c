@@ -94,12 +94,12 @@ static uint8_t past_end_of_line(const struct hd44780 *chip, uint8_t address)
 static void report_address(struct lcdsim *model, int index, uint8_t address)
 {
     const struct hd44780 *chip = hd44780_at(model, index);
-    bool lines_upset =
-        is_in_doubt(model, index) && chip->two_lines != hd44780_has_two_lines(&model->panel);
+    bool lines_changed =
+        is_recovering(model, index) && chip->two_lines != hd44780_has_two_lines(&model->panel);
     char taken[32] = "";
     if (past_end_of_line(chip, address) != address)
         snprintf(taken, sizeof taken, "; taken as 0x%02x", past_end_of_line(chip, address));
-    lcdsim_breach(model, lines_upset || is_out_of_step(model, index), index, "undefined address",
+    lcdsim_breach(model, lines_changed || is_out_of_sync(model, index), index, "undefined address",
                   "0x%02x, needs %s%s", address,
                   chip->two_lines ? "0x00-0x27 or 0x40-0x67" : "0x00-0x4f", taken);
 }
@@ -178,6 +178,6 @@ void lcdsim_hd44780_execute(struct lcdsim *model, const struct access *access)
     } else if (code) {
         go_home(model, index, code == 1);
     } else {
-        lcdsim_breach(model, is_out_of_step(model, index), index, "undefined instruction", "0x00");
+        lcdsim_breach(model, is_out_of_sync(model, index), index, "undefined instruction", "0x00");
     }
 }

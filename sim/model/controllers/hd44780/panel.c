@@ -58,6 +58,10 @@ static bool describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
                            "and the tall font needs one",
                            module->name);
 
+    if (panel->transport == LCDSIM_I2C && module->width * module->height > HD44780_CELLS)
+        return refuse_size(panel, "it has two enables, and an I2C backpack has a pin for one",
+                           error);
+
     panel->rom = is_given(options->rom) ? (enum lcdsim_rom)rom : module->rom;
     panel->columns = module->width;
     panel->rows = module->height;
@@ -88,7 +92,10 @@ const struct description lcdsim_hd44780_description = {
     .sizes = "One row of up to 80 cells, or 2 or 4 rows of up to 40",
     .core = "hd44780",
     .margin_ns = LCDSIM_USUAL_MARGIN_NS,
-    .buses = {{.name = "8", .width = 8, .pins = pins}, {.name = "4", .width = 4, .pins = pins}},
+    .buses = {{.name = "8", .width = 8, .pins = pins},
+              {.name = "4", .width = 4, .pins = pins},
+              {"i2c", LCDSIM_I2C, 4, lcdsim_i2c_pins, .write_only = true, .model_only = true,
+               .hz = 100000, .most_hz = 400000, .address = 0x27}},
     .options = {{"rom", WORDS("a00", "a02", "cyrillic"),
                  .values = "the module's own, a00, a02, cyrillic"},
                 {"font", .words = WORDS("5x8", "5x10")},

@@ -24,49 +24,48 @@ void lcdsim_hd44780_reset(struct lcdsim *model, int index)
                             .wide_bus = true,
                             .address_settles = LONG_AGO,
                             .last_write = LONG_AGO,
-                            .previous.ended = BEFORE_ALL,
+                            .nibbles = NO_NIBBLES,
                             .powered = LONG_AGO,
-                            .wake_up_calls = -1};
+                            .function_sets = -1};
     memset(fresh.ddram, ' ', sizeof fresh.ddram);
     memcpy(fresh.cgram, chip->cgram, sizeof fresh.cgram);
     start_work(model, &fresh.work, INTERNAL_RESET);
     *chip = fresh;
 }
 
-static void wake_running(const struct lcdsim *model, struct hd44780 *chip)
+static void set_running(const struct lcdsim *model, struct hd44780 *chip)
 {
     chip->on = chip->address_unknown = true;
     chip->wide_bus = model->panel.bus == 8;
     chip->two_lines = hd44780_has_two_lines(&model->panel);
     chip->tall = model->panel.cell_height > 8;
-    chip->half.lost = !chip->wide_bus && model->config.start == LCDSIM_RUNNING_ODD;
-    chip->half.waiting = chip->half.unseen = chip->half.lost;
+    lcdsim_nibbles_running(model, &chip->nibbles);
 }
 
-void lcdsim_hd44780_wake(struct lcdsim *model, enum waking waking)
+void lcdsim_hd44780_power_up(struct lcdsim *model, enum power_up how)
 {
     struct random *random = &model->random;
     for (int index = 0; index < model->panel.chips; index++) {
         struct hd44780 *chip = hd44780_at(model, index);
         random_fill(random, chip->cgram, sizeof chip->cgram);
         lcdsim_hd44780_reset(model, index);
-        if (waking == WAKE_RUNNING)
-            wake_running(model, chip);
-        if (waking == WAKE_RUNNING || waking == WAKE_LONG_AGO) {
+        if (how == UP_RUNNING)
+            set_running(model, chip);
+        if (how == UP_RUNNING || how == UP_LONG_AGO) {
             chip->work = (struct work){LONG_AGO, LONG_AGO};
             continue;
         }
         /* A host cannot know how fast the supply rose, so it may not count on a clear display. */
         random_fill(random, chip->ddram, sizeof chip->ddram);
         chip->powered = model->now;
-        chip->lost_power = waking != WAKE_POWER_ON;
-        chip->wake_up_calls = 0;
-        if (waking == WAKE_SLOW_RAMP) {
+        chip->lost_power = how != UP_POWER_ON;
+        chip->function_sets = 0;
+        if (how == UP_SLOW_RAMP) {
             for (int i = 0; i < 8; i++)
                 corrupt_setting(random, chip);
             chip->wide_bus = random_below(random, 2);
-            chip->half.waiting = !chip->wide_bus && random_below(random, 2);
-            chip->half.value = random_byte(random);
+            chip->nibbles.waiting = !chip->wide_bus && random_below(random, 2);
+            chip->nibbles.value = random_byte(random);
         }
     }
 }

@@ -14,8 +14,9 @@ uint8_t lcdsim_ks0108_answer(const struct lcdsim *model, const struct access *ac
     return (busy ? STATUS_BUSY : 0) | (chip->on ? 0 : STATUS_OFF) | (in_reset ? STATUS_RESET : 0);
 }
 
-bool lcdsim_ks0108_is_instruction(uint8_t code)
+bool lcdsim_ks0108_is_instruction(const struct lcdsim *model, uint8_t code)
 {
+    (void)model;
     return (code & 0xfe) == 0x3e || (code & 0x40) || (code & 0xf8) == 0xb8;
 }
 
@@ -24,7 +25,7 @@ static void execute(struct lcdsim *model, const struct access *access)
     int index = access->chip;
     uint8_t code = access->value;
     struct ks0108 *chip = ks0108_at(model, index);
-    if (!lcdsim_ks0108_is_instruction(code)) {
+    if (!lcdsim_ks0108_is_instruction(model, code)) {
         lcdsim_breach(model, access->garbled, index, "undefined instruction", "0x%02x", code);
     } else if (code >= 0xc0) {
         chip->start_line = code % 64;
@@ -76,7 +77,7 @@ static bool check_out_of_reset(struct lcdsim *model, const struct access *access
     chip->needs_reset = false;
     lcdsim_time released = chip->reset_ends - model->busy;
     return access->began >= chip->reset_ends ||
-           check_least(model, is_misled(model, access->chip, released), access->chip,
+           check_least(model, is_wait_hidden(model, access->chip, released), access->chip,
                        "wait after reset", access->began - released, model->busy);
 }
 

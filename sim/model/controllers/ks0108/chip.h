@@ -2,7 +2,7 @@
 #ifndef LCDSIM_KS0108_H
 #define LCDSIM_KS0108_H
 
-#include "model/chip/report.h"
+#include "model/engine/report.h"
 
 struct ks0108 {
     uint8_t ram[8][64];
@@ -32,13 +32,13 @@ extern const struct controller lcdsim_ks0108;
 
 /* The operations of struct controller, which controller.c gathers. */
 bool lcdsim_ks0108_miswire(struct lcdsim *model, const char *text);
-void lcdsim_ks0108_wake(struct lcdsim *model, enum waking waking);
+void lcdsim_ks0108_power_up(struct lcdsim *model, enum power_up how);
 void lcdsim_ks0108_reset(struct lcdsim *model, int index);
 void lcdsim_ks0108_released(struct lcdsim *model, lcdsim_time fell);
 void lcdsim_ks0108_corrupt(struct lcdsim *model, int index);
 uint8_t lcdsim_ks0108_answer(const struct lcdsim *model, const struct access *access,
                              lcdsim_time time, lcdsim_time *until);
-bool lcdsim_ks0108_is_instruction(uint8_t code);
+bool lcdsim_ks0108_is_instruction(const struct lcdsim *model, uint8_t code);
 void lcdsim_ks0108_take(struct lcdsim *model, const struct access *access);
 void lcdsim_ks0108_draw(const struct lcdsim *model, struct lcdsim_glass *glass);
 

@@ -1,5 +1,6 @@
 /* The KS0108's model, with the meaning of its pins and its times. */
 #include "model/controllers/ks0108/chip.h"
+#include "model/transport/parallel/parallel.h"
 
 enum { RS = 1, RW = 2, E = 4, CS1 = 8, CS2 = 16, RST_N = 32, CS3 = 64 };
 
@@ -55,18 +56,10 @@ static struct request decode(const struct lcdsim_panel *panel, int port, uint8_t
 static bool initialises(const struct lcdsim_panel *panel, const struct access *writes, size_t count)
 {
     (void)panel;
-    size_t i = 0;
-    while (i < count && !writes[i].data && (writes[i].value | 1) != 0x3f)
-        i++;
-    return i == count || !writes[i].data;
+    return comes_before_data(writes, count, 0xfe, 0x3e);
 }
 
-const struct controller lcdsim_ks0108 = {
-    .state_size = LCDSIM_MAX_CHIPS * sizeof(struct ks0108),
-    .busy = {[LCDSIM_FAST] = 2500 * LCDSIM_NS,
-             [LCDSIM_TYPICAL] = 8 * LCDSIM_US,
-             [LCDSIM_SLOW] = 60 * LCDSIM_US},
-    .reset_pin = RST_N,
+static const struct parallel_rules parallel = {
     .address_pins = RS | RW | CS1 | CS2 | CS3,
     .read_pin = RW,
     .pulse_rule = "E high",
@@ -75,7 +68,16 @@ const struct controller lcdsim_ks0108 = {
     .timing = timing,
     .idle = idle,
     .decode = decode,
-    .wake = lcdsim_ks0108_wake,
+};
+
+const struct controller lcdsim_ks0108 = {
+    .interfaces = {[LCDSIM_PARALLEL] = {&lcdsim_parallel, RST_N, .parallel = &parallel}},
+    .glass = {lcdsim_ks0108_draw},
+    .state_size = LCDSIM_MAX_CHIPS * sizeof(struct ks0108),
+    .busy = {[LCDSIM_FAST] = 2500 * LCDSIM_NS,
+             [LCDSIM_TYPICAL] = 8 * LCDSIM_US,
+             [LCDSIM_SLOW] = 60 * LCDSIM_US},
+    .power_up = lcdsim_ks0108_power_up,
     .reset = lcdsim_ks0108_reset,
     .released = lcdsim_ks0108_released,
     .answer = lcdsim_ks0108_answer,
@@ -85,5 +87,4 @@ const struct controller lcdsim_ks0108 = {
     .miswire = lcdsim_ks0108_miswire,
     .miswirings = "or cs=high, low, swapped or coded",
     .initialises = initialises,
-    .draw = lcdsim_ks0108_draw,
 };

@@ -3,14 +3,14 @@
 
 #define RESET_PULSE LCDSIM_US
 
-void lcdsim_ks0108_wake(struct lcdsim *model, enum waking waking)
+void lcdsim_ks0108_power_up(struct lcdsim *model, enum power_up how)
 {
     for (int i = 0; i < model->panel.chips; i++) {
         struct ks0108 *chip = ks0108_at(model, i);
-        *chip = (struct ks0108){.needs_reset = waking == WAKE_POWER_ON,
+        *chip = (struct ks0108){.needs_reset = how == UP_POWER_ON,
                                 .reset_ends = LONG_AGO,
                                 .work = {LONG_AGO, LONG_AGO}};
-        if (waking == WAKE_RUNNING) {
+        if (how == UP_RUNNING) {
             chip->on = chip->page_unknown = chip->y_unknown = true;
             continue;
         }
@@ -18,9 +18,9 @@ void lcdsim_ks0108_wake(struct lcdsim *model, enum waking waking)
         chip->page = random_byte(&model->random) % 8;
         chip->y = random_byte(&model->random) % 64;
         chip->latch = random_byte(&model->random);
-        if (waking != WAKE_LONG_AGO)
+        if (how != UP_LONG_AGO)
             chip->start_line = random_byte(&model->random) % 64;
-        if (waking == WAKE_SLOW_RAMP)
+        if (how == UP_SLOW_RAMP)
             chip->on = random_below(&model->random, 2);
     }
 }

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_T6963C_H
 #define LCDSIM_T6963C_H
 
-#include "model/chip/report.h"
+#include "model/engine/report.h"
 
 #define T6963C_FS 16 /* as a mask of ctl */
 
@@ -61,7 +61,7 @@ static inline bool t6963c_blinked_off(const struct lcdsim *model, lcdsim_time ti
 }
 
 void lcdsim_t6963c_set_flow(struct lcdsim *model, enum t6963c_flow flow);
-bool lcdsim_t6963c_is_command(uint8_t code);
+bool lcdsim_t6963c_is_command(const struct lcdsim *model, uint8_t code);
 
 /* Each acts on an access that found the chip ready. */
 void lcdsim_t6963c_command(struct lcdsim *model, const struct access *access);
@@ -73,7 +73,7 @@ uint8_t lcdsim_t6963c_shown(const struct lcdsim *model, int column, int y);
 extern const struct controller lcdsim_t6963c;
 
 /* The operations of struct controller, which controller.c gathers. */
-void lcdsim_t6963c_wake(struct lcdsim *model, enum waking waking);
+void lcdsim_t6963c_power_up(struct lcdsim *model, enum power_up how);
 void lcdsim_t6963c_reset(struct lcdsim *model, int index);
 void lcdsim_t6963c_released(struct lcdsim *model, lcdsim_time fell);
 void lcdsim_t6963c_corrupt(struct lcdsim *model, int index);

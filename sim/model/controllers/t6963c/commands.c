@@ -1,7 +1,8 @@
 #include "model/controllers/t6963c/chip.h"
 
-bool lcdsim_t6963c_is_command(uint8_t code)
+bool lcdsim_t6963c_is_command(const struct lcdsim *model, uint8_t code)
 {
+    (void)model;
     int low = code & 15, mode = code & 7;
     switch (code >> 4) {
     case 0x2:
@@ -96,7 +97,7 @@ static int strapped_columns(const struct lcdsim *model)
     return width <= 32 * 6 ? 32 : width <= 40 * 6 ? 40 : width <= 64 * 6 ? 64 : 80;
 }
 
-/* The settings that a peek or a copy depends on, as bits of a struct doubt's. */
+/* The settings that a peek or a copy depends on, for is_suspect(). */
 enum { TEXT_AREA = 1, GRAPHIC_AREA = 2, MODE = 4, DISPLAY = 8 };
 
 static uint8_t setting_of(uint8_t code)
@@ -108,11 +109,6 @@ static uint8_t setting_of(uint8_t code)
                               : 0;
 }
 
-static bool is_doubted(const struct lcdsim *model, uint8_t settings)
-{
-    return model->trouble.doubts[0].settings & settings && is_in_doubt(model, 0);
-}
-
 static bool can_see_screen(struct lcdsim *model, bool copy)
 {
     const struct t6963c *chip = t6963c_of(model);
@@ -120,11 +116,12 @@ static bool can_see_screen(struct lcdsim *model, bool copy)
     int columns = strapped_columns(model);
     bool odd_text = chip->display & T6963C_TEXT && chip->text_area != columns;
     if (chip->graphic_area != columns || odd_text)
-        lcdsim_breach(model, is_doubted(model, odd_text ? TEXT_AREA | DISPLAY : GRAPHIC_AREA), 0,
+        lcdsim_breach(model, is_suspect(model, 0, odd_text ? TEXT_AREA | DISPLAY : GRAPHIC_AREA), 0,
                       rule, "an area of %d, needs the strapped %d columns",
                       odd_text ? chip->text_area : chip->graphic_area, columns);
     else if (copy && chip->mode & T6963C_ATTRIBUTES)
-        lcdsim_breach(model, is_doubted(model, MODE), 0, rule, "not available in attribute mode");
+        lcdsim_breach(model, is_suspect(model, 0, MODE), 0, rule,
+                      "not available in attribute mode");
     else
         return true;
     return false;
@@ -197,12 +194,10 @@ static void execute(struct lcdsim *model, uint8_t code)
 /* A good command from the host leaves no operand over, and both sides in the same mode. */
 static void execute_whole(struct lcdsim *model, const struct access *access)
 {
-    struct doubt *doubt = &model->trouble.doubts[0];
     execute(model, access->value);
-    if (!doubt->out_of_step)
-        doubt->settings &= (uint8_t)~setting_of(access->value);
+    trust_setting(model, 0, setting_of(access->value));
     if (!access->garbled)
-        lcdsim_regain_step(model, 0);
+        lcdsim_regain_sync(model, 0);
 }
 
 void lcdsim_t6963c_command(struct lcdsim *model, const struct access *access)
@@ -212,15 +207,15 @@ void lcdsim_t6963c_command(struct lcdsim *model, const struct access *access)
     int given = chip->operand_count, needed = operands_for(code);
     chip->operand_count = 0;
     chip->has_fetched = false;
-    if (!lcdsim_t6963c_is_command(code))
+    if (!lcdsim_t6963c_is_command(model, code))
         lcdsim_breach(model, access->garbled, 0, "undefined instruction", "0x%02x", code);
     else if (chip->flow != T6963C_SINGLE && (code & 0xfe) != 0xb2)
-        lcdsim_breach(model, is_out_of_step(model, 0), 0, "command in auto mode",
+        lcdsim_breach(model, is_out_of_sync(model, 0), 0, "command in auto mode",
                       "0x%02x, needs 0xb2 first", code);
     else if (given >= needed)
         execute_whole(model, access);
     else if (!chip->flow_unknown) {
-        lcdsim_breach(model, is_out_of_step(model, 0), 0, "missing operand",
+        lcdsim_breach(model, is_out_of_sync(model, 0), 0, "missing operand",
                       "%d before 0x%02x, needs %d", given, code, needed);
         execute(model, code); /* on whatever the last ones were */
     }
@@ -231,7 +226,7 @@ void lcdsim_t6963c_data(struct lcdsim *model, const struct access *access)
 {
     struct t6963c *chip = t6963c_of(model);
     if (chip->flow == (access->read ? T6963C_AUTO_WRITE : T6963C_AUTO_READ)) {
-        lcdsim_breach(model, is_out_of_step(model, 0), 0, "auto mode direction", "a data %s",
+        lcdsim_breach(model, is_out_of_sync(model, 0), 0, "auto mode direction", "a data %s",
                       access->read ? "read in auto write" : "write in auto read");
     } else if (chip->flow == T6963C_AUTO_WRITE) {
         write_at_pointer(model, access->value);
@@ -242,7 +237,7 @@ void lcdsim_t6963c_data(struct lcdsim *model, const struct access *access)
     } else if (access->read) {
         TELL(model, 0, "read 0x%02x", access->value);
         if (!chip->has_fetched && !chip->flow_unknown)
-            lcdsim_breach(model, is_out_of_step(model, 0), 0, "read with nothing fetched",
+            lcdsim_breach(model, is_out_of_sync(model, 0), 0, "read with nothing fetched",
                           "needs a read or peek command first");
         chip->has_fetched = false;
     } else {

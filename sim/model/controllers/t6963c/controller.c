@@ -1,5 +1,6 @@
 /* The T6963C's model, with the meaning of its pins and its times. */
 #include "model/controllers/t6963c/chip.h"
+#include "model/transport/parallel/parallel.h"
 
 enum { CD = 1, RD_N = 2, WR_N = 4, CE_N = 8, RST_N = 32 };
 
@@ -60,16 +61,7 @@ static bool miswire(struct lcdsim *model, const char *text)
     return which >= 0;
 }
 
-const struct controller lcdsim_t6963c = {
-    .can_lose_step = true,
-    .state_size = sizeof(struct t6963c),
-    .busy = {[LCDSIM_FAST] = 2900 * LCDSIM_NS,
-             [LCDSIM_TYPICAL] = 3300 * LCDSIM_NS,
-             [LCDSIM_SLOW] = 12 * LCDSIM_US},
-    .long_busy = {[LCDSIM_FAST] = 5800 * LCDSIM_NS,
-                  [LCDSIM_TYPICAL] = 6600 * LCDSIM_NS,
-                  [LCDSIM_SLOW] = 24 * LCDSIM_US},
-    .reset_pin = RST_N,
+static const struct parallel_rules parallel = {
     .address_pins = CD,
     .read_pin = RD_N,
     .read_pin_low_reads = true,
@@ -80,7 +72,20 @@ const struct controller lcdsim_t6963c = {
     .timing = timing,
     .idle = idle,
     .decode = decode,
-    .wake = lcdsim_t6963c_wake,
+};
+
+const struct controller lcdsim_t6963c = {
+    .interfaces = {[LCDSIM_PARALLEL] = {&lcdsim_parallel, RST_N, .parallel = &parallel}},
+    .glass = {lcdsim_t6963c_draw, lcdsim_t6963c_read_row},
+    .can_lose_sync = true,
+    .state_size = sizeof(struct t6963c),
+    .busy = {[LCDSIM_FAST] = 2900 * LCDSIM_NS,
+             [LCDSIM_TYPICAL] = 3300 * LCDSIM_NS,
+             [LCDSIM_SLOW] = 12 * LCDSIM_US},
+    .long_busy = {[LCDSIM_FAST] = 5800 * LCDSIM_NS,
+                  [LCDSIM_TYPICAL] = 6600 * LCDSIM_NS,
+                  [LCDSIM_SLOW] = 24 * LCDSIM_US},
+    .power_up = lcdsim_t6963c_power_up,
     .reset = lcdsim_t6963c_reset,
     .released = lcdsim_t6963c_released,
     .answer = lcdsim_t6963c_answer,
@@ -90,6 +95,4 @@ const struct controller lcdsim_t6963c = {
     .miswire = miswire,
     .miswirings = "fs=low, fs=high or ram=4k",
     .initialises = initialises,
-    .draw = lcdsim_t6963c_draw,
-    .read_row = lcdsim_t6963c_read_row,
 };

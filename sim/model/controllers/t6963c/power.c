@@ -27,7 +27,7 @@ void lcdsim_t6963c_released(struct lcdsim *model, lcdsim_time fell)
         check_least(model, was_cut_off(model, fell), 0, "reset pulse", model->now - fell,
                     model->busy / CLOCKS_A_BYTE * RESET_CLOCKS);
     chip->needs_reset = false;
-    lcdsim_regain_step(model, 0);
+    lcdsim_regain_sync(model, 0);
     start_work(model, &chip->work, model->long_busy);
 }
 
@@ -48,15 +48,15 @@ static void corrupt_setting(struct random *random, struct t6963c *chip, int whic
 }
 enum { SETTINGS = 10 };
 
-void lcdsim_t6963c_wake(struct lcdsim *model, enum waking waking)
+void lcdsim_t6963c_power_up(struct lcdsim *model, enum power_up how)
 {
     struct t6963c *chip = t6963c_of(model);
     const struct lcdsim_panel *panel = &model->panel;
     memset(chip, 0, sizeof *chip);
     chip->work = (struct work){LONG_AGO, LONG_AGO};
     chip->cursor_lines = 1;
-    chip->needs_reset = waking == WAKE_POWER_ON;
-    if (waking == WAKE_RUNNING) {
+    chip->needs_reset = how == UP_POWER_ON;
+    if (how == UP_RUNNING) {
         chip->graphic_area = (uint8_t)((panel->width + panel->cell_width - 1) / panel->cell_width);
         chip->text_area = chip->graphic_area;
         chip->display = T6963C_GRAPHICS;
@@ -67,7 +67,7 @@ void lcdsim_t6963c_wake(struct lcdsim *model, enum waking waking)
     chip->pointer = (uint16_t)random_next(&model->random);
     for (int which = 0; which < SETTINGS; which++)
         corrupt_setting(&model->random, chip, which);
-    if (waking != WAKE_SLOW_RAMP)
+    if (how != UP_SLOW_RAMP)
         lcdsim_t6963c_reset(model, 0);
 }
 

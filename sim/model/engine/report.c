@@ -1,4 +1,4 @@
-#include "model/chip/report.h"
+#include "model/engine/report.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -15,7 +15,7 @@ static void deliver(struct lcdsim *model, bool excused, int chip, struct lcdsim_
     breach->time = model->now;
     /* While a host restarts, nothing on its pins is its own doing. */
     breach->excused =
-        excused || model->trouble.host_reset || model->now == model->trouble.host_restarted;
+        excused || model->faults.host_reset || model->now == model->faults.host_restarted;
     if (breach->excused)
         model->counters.excused++;
     else
@@ -54,26 +54,16 @@ void lcdsim_too_short(struct lcdsim *model, bool excused, int chip, const char *
     deliver(model, excused, chip, &breach, detail);
 }
 
-/* The one that showed the chip ready can have fallen between a recording's samples, or have been
- * sampled before its data was good. */
-static bool may_have_missed_poll(const struct lcdsim *model)
-{
-    const struct lcdsim_config *config = &model->config;
-    return config->recorded && config->trust_status && model->counters.status_reads &&
-           (config->sample_period > model->timing->pulse ||
-            model->last_poll < model->timing->access + config->sample_period);
-}
-
 bool lcdsim_check_ready(struct lcdsim *model, const struct access *access, const struct work *work)
 {
     const char *rule = access->read ? "read while busy" : "write while busy";
     int chip = access->chip;
-    bool stuck = model->trouble.stuck[chip];
+    bool stuck = model->faults.stuck[chip];
     if (access->forced || (!stuck && access->began >= work->ends))
         return true;
-    if (!stuck && may_have_missed_poll(model))
+    if (!stuck && model->poll_unsure)
         return leave_unjudged(model, rule);
-    bool excused = stuck || is_misled(model, chip, work->began);
+    bool excused = stuck || is_wait_hidden(model, chip, work->began);
     if (stuck)
         lcdsim_breach(model, excused, chip, rule, "the chip is stuck");
     else if (check_least(model, excused, chip, rule, access->began - work->began,

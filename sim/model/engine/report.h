@@ -2,7 +2,7 @@
 #ifndef LCDSIM_REPORT_H
 #define LCDSIM_REPORT_H
 
-#include "model/chip/excuses.h"
+#include "model/engine/excuses.h"
 
 /* `chip` counts from 0; it is WHOLE_MODULE where no one chip is meant. `excused` says
  * that a fault can have caused the breach: see excuses.h. */
@@ -47,7 +47,7 @@ static inline void start_work(const struct lcdsim *model, struct work *work, lcd
 static inline bool is_busy(const struct lcdsim *model, int chip, const struct work *work,
                            lcdsim_time time, lcdsim_time *until)
 {
-    return still_before(time, work->ends, until) || model->trouble.stuck[chip];
+    return still_before(time, work->ends, until) || model->faults.stuck[chip];
 }
 
 /* False, with a breach, if the access found its chip busy. */

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_STROBE_H
 #define LCDSIM_STROBE_H
 
-#include "model/chip/state.h"
+#include "model/transport/parallel/parallel.h"
 
 /* Reports a breach unless `limit` has passed since then. */
 void lcdsim_strobe_check(struct lcdsim *model, const struct port *port, const char *rule,

@@ -1,7 +1,6 @@
 /* A model's life, and the passing of its time. */
 #include <stdlib.h>
 
-#include "model/cable.h"
 #include "model/controllers/list.h"
 #include "model/faults/schedule.h"
 
@@ -10,7 +9,7 @@ static void set_speed(struct lcdsim *model)
     const struct lcdsim_config *config = &model->config;
     model->busy = model->controller->busy[config->corner];
     model->long_busy = model->controller->long_busy[config->corner];
-    if (config->busy) {
+    if (config->busy && model->busy) {
         double scaled = (double)model->long_busy / (double)model->busy * (double)config->busy;
         model->long_busy = scaled < LCDSIM_NEVER ? (lcdsim_time)(scaled + 0.5) : LCDSIM_NEVER;
         model->busy = config->busy;
@@ -28,38 +27,37 @@ static uint8_t floating_level(struct lcdsim *model)
 struct lcdsim *lcdsim_create(const struct lcdsim_panel *panel, const struct lcdsim_config *config)
 {
     const struct controller *controller = lcdsim_controller_of(panel);
+    const struct interface *interface = lcdsim_interface_of(panel);
     struct lcdsim *model = malloc(sizeof *model);
-    void *chips = calloc(1, controller->state_size);
-    if (!model || !chips) {
-        free(model);
-        free(chips);
+    if (!model)
         return NULL;
-    }
     *model = (struct lcdsim){
         .panel = *panel,
         .fitted = *panel,
         .config = *config,
         .controller = controller,
-        .timing = controller->timing(panel->module),
-        .address_pins = controller->address_pins & lcdsim_fitted_pins(panel),
+        .interface = interface,
         .random = {config->seed},
-        .bus_event = LCDSIM_NEVER,
-        .cable = {.pins = lcdsim_idle_pins(panel),
-                  .to_panel.stopped = LONG_AGO,
-                  .to_host.stopped = LONG_AGO},
+        .wire_event = LCDSIM_NEVER,
+        .pins = lcdsim_idle_pins(panel),
         .miswiring.goes_to = {0, 1, 2, 3, 4, 5, 6, 7},
-        .trouble = {.cable_changed = BEFORE_ALL, .host_restarted = LONG_AGO},
-        .port_count = controller->strobe_a_chip ? panel->chips : 1,
-        .chips = chips,
+        .faults = {.cable_changed = BEFORE_ALL, .host_restarted = LONG_AGO},
+        .wires = calloc(1, interface->transport->state_size),
+        .chips = calloc(1, controller->state_size),
     };
+    if (!model->wires || !model->chips) {
+        lcdsim_destroy(model);
+        return NULL;
+    }
     for (int chip = 0; chip < LCDSIM_MAX_CHIPS; chip++)
-        model->trouble.doubts[chip] = (struct doubt){.upset = BEFORE_ALL, .step_lost = BEFORE_ALL};
+        model->faults.recovery[chip] =
+            (struct recovery){.wait_hidden = BEFORE_ALL, .sync_lost = BEFORE_ALL};
     set_speed(model);
-    model->cable.floating = floating_level(model);
-    model->ctl = model->cable.pins.ctl;
-    controller->wake(model, config->start == LCDSIM_POWER_ON  ? WAKE_POWER_ON
-                            : config->start == LCDSIM_POWERED ? WAKE_LONG_AGO
-                                                              : WAKE_RUNNING);
+    model->floating = floating_level(model);
+    model->ctl = model->pins.ctl;
+    controller->power_up(model, config->start == LCDSIM_POWER_ON  ? UP_POWER_ON
+                                : config->start == LCDSIM_POWERED ? UP_LONG_AGO
+                                                                  : UP_RUNNING);
     return model;
 }
 
@@ -67,9 +65,17 @@ void lcdsim_destroy(struct lcdsim *model)
 {
     if (!model)
         return;
-    free(model->trouble.edges);
+    free(model->faults.edges);
+    free(model->wires);
     free(model->chips);
     free(model);
+}
+
+static uint8_t settle(struct lcdsim *model)
+{
+    bool first = !model->started;
+    model->started = true;
+    return model->interface->transport->settle(model, first);
 }
 
 /* What falls due at `now` itself is left to the caller, so that it and new pins are one change. */
@@ -78,7 +84,7 @@ static void run_up_to(struct lcdsim *model, lcdsim_time now)
     for (lcdsim_time due; (due = lcdsim_next_event(model)) < now;) {
         model->now = due;
         lcdsim_run_faults(model);
-        lcdsim_settle(model);
+        settle(model);
     }
     if (now > model->now)
         model->now = now;
@@ -89,20 +95,20 @@ static void run_up_to(struct lcdsim *model, lcdsim_time now)
 uint8_t lcdsim_step(struct lcdsim *model, lcdsim_time now, struct lcdsim_pins pins)
 {
     if (!model->started)
-        model->cable.pins = pins;
+        model->pins = pins;
     run_up_to(model, now);
-    model->cable.pins = pins;
-    return lcdsim_settle(model);
+    model->pins = pins;
+    return settle(model);
 }
 
 uint8_t lcdsim_advance(struct lcdsim *model, lcdsim_time now)
 {
-    return lcdsim_step(model, now, model->cable.pins);
+    return lcdsim_step(model, now, model->pins);
 }
 
 lcdsim_time lcdsim_next_event(const struct lcdsim *model)
 {
-    lcdsim_time next = model->bus_event;
+    lcdsim_time next = model->wire_event;
     lower_to(&next, next_fault_edge(model));
     return next;
 }
@@ -117,8 +123,13 @@ const struct lcdsim_counters *lcdsim_counters(const struct lcdsim *model)
     return &model->counters;
 }
 
+int lcdsim_setting(const struct lcdsim *model, const char *name)
+{
+    return model->controller->setting ? model->controller->setting(model, name) : -1;
+}
+
 struct lcdsim_pins lcdsim_idle_pins(const struct lcdsim_panel *panel)
 {
-    return (struct lcdsim_pins){.ctl = lcdsim_controller_of(panel)->idle(panel),
+    return (struct lcdsim_pins){.ctl = lcdsim_interface_of(panel)->transport->idle(panel),
                                 .shifter_oe_n = true};
 }

@@ -1,48 +1,13 @@
-/* The inside of a model. From the host inwards: cable.c carries the pins to the connector, bus.c
- * turns them into timed accesses, and a controller acts on those. */
+/* The inside of a model. From the host inwards: a transport turns pins into accesses, a controller
+ * acts on those, and its glass mapping shows the result. This folder is what the three share: the
+ * state, the passing of time, and reports of breaches. */
 #ifndef LCDSIM_STATE_H
 #define LCDSIM_STATE_H
 
 #include <lcdsim/faults.h>
 
-#include "model/chip/controller.h"
 #include "model/common/random.h"
-
-#define MAX_PORTS 2
-
-/* One strobe line, and the access on it now or last. */
-struct port {
-    struct request request;
-    bool heard; /* the access reaches a chip */
-    lcdsim_time began, ended;
-    uint8_t lines;
-    bool check_address_hold, check_data_hold;
-    uint8_t answer; /* as the read ended */
-};
-
-/* Something that drives a bus, or did. */
-struct driver {
-    bool on;
-    lcdsim_time stopped;
-};
-
-struct cable {
-    struct lcdsim_pins pins; /* as the bench last gave them */
-    struct driver to_panel, to_host;
-    bool fpga_drives, panel_drives;
-    bool panel_fight, host_fight;
-    uint8_t floating;
-    uint8_t ctl, db; /* at the connector */
-    bool led;
-};
-
-/* The data lines on their way to the chips. */
-struct data_lines {
-    bool driven;
-    uint8_t sent;    /* by the host, whose edges are the ones that are timed; 0 if not driven */
-    uint8_t arrived; /* after any miswiring */
-    bool garbled;    /* by that */
-};
+#include "model/controllers/controller.h"
 
 /* What lcdsim_miswire() has done. */
 struct miswiring {
@@ -62,23 +27,24 @@ struct edge {
 };
 
 /* What faults have done to one chip that its host cannot know. See excuses.h. */
-struct doubt {
-    lcdsim_time upset;     /* when one last changed the chip, or hid it */
-    lcdsim_time step_lost; /* when one last added a strobe, changed one or took one away */
+struct recovery {
+    lcdsim_time wait_hidden; /* when one last changed the chip, or hid it */
+    lcdsim_time sync_lost;   /* when one last added a strobe, changed one or took one away */
     lcdsim_time expires;
-    bool out_of_step;
+    bool out_of_sync;
     uint8_t settings; /* those that the host has not set since; the bits are the controller's */
 };
 
 /* Faults may overlap, so each lasting kind is a count. */
-struct trouble {
+struct faults {
     struct edge *edges; /* the latest first */
     size_t count, room;
-    int unpowered, unplugged, host_reset, drops;
+    int unpowered, unplugged, host_reset, nack, sda_held, scl_held;
+    int drops, extra_clocks; /* that are waiting for the host's next */
     int stuck[LCDSIM_MAX_CHIPS];
     lcdsim_time cable_changed; /* the latest edge of a fault that cuts off the host */
     lcdsim_time host_restarted;
-    struct doubt doubts[LCDSIM_MAX_CHIPS];
+    struct recovery recovery[LCDSIM_MAX_CHIPS];
 };
 
 struct lcdsim {
@@ -86,33 +52,35 @@ struct lcdsim {
     struct lcdsim_panel fitted; /* as it is, after any miswiring */
     struct lcdsim_config config;
     const struct controller *controller;
-    const struct bus_timing *timing;
-    uint8_t address_pins; /* those of the controller that the module has */
+    const struct interface *interface;
     lcdsim_time busy, long_busy;
     struct lcdsim_counters counters;
     struct random random;
 
     bool started;
-    lcdsim_time now, bus_event;
-    struct cable cable;
+    lcdsim_time now, wire_event;
+    struct lcdsim_pins pins;      /* as the bench last gave them */
+    struct lcdsim_pins connector; /* as the observer last saw it */
+    uint8_t floating;             /* what undriven data lines read */
     struct miswiring miswiring;
-    struct trouble trouble;
+    struct faults faults;
 
-    /* The bus as the chips last saw it. */
+    /* What the transport tells the controller, besides accesses. */
     uint8_t ctl;
-    struct data_lines db;
     bool in_reset;
-    lcdsim_time address_changed, nibble_changed[2], reset_fell;
-    lcdsim_time last_poll; /* how long that strobe lasted */
-    int port_count;
-    struct port ports[MAX_PORTS];
+    lcdsim_time reset_fell;
+    bool poll_unsure; /* a recording can have missed or misread the latest status read */
 
-    void *chips; /* the controller's own state */
+    /* If set, is shown each access before the controller is. */
+    void (*monitor)(const struct lcdsim *model, const struct access *access);
+
+    void *wires; /* the transport's own state */
+    void *chips; /* the controller's */
 };
 
 static inline bool is_connected(const struct lcdsim *model)
 {
-    return !model->trouble.unpowered && !model->trouble.unplugged;
+    return !model->faults.unpowered && !model->faults.unplugged;
 }
 
 static inline void raise_to(lcdsim_time *time, lcdsim_time other)
