@@ -4,11 +4,9 @@ MODULES := fdcg12864b fb12864gl lg12864b fdcc1602g fecg240128a
 
 # --panel 'x' --bus '4' ..., from those of the variables that are set.
 option_from = $(if $(value $1),--$2 $(call quote,$(value $1)))
-PANEL_FLAGS = $(strip $(call option_from,PANEL,panel) $(call option_from,BUS,bus) \
-    $(call option_from,READBACK,readback) $(call option_from,CS,cs) $(call option_from,ROM,rom) \
-    $(call option_from,FONT,font) $(call option_from,PAGES,pages) $(call option_from,RAM,ram) \
-    $(call option_from,MARGIN,margin) $(call option_from,POLL_AFTER,poll-after) \
-    $(call option_from,CHIP,chip))
+PANEL_OPTIONS := $(shell sed -n 's/^PANEL_OPTION."\([^"]*\)".*/\1/p' sim/model/panel/options.def)
+variable_for = $(shell echo $1 | tr a-z- A-Z_)
+PANEL_FLAGS = $(strip $(foreach name,$(PANEL_OPTIONS),$(call option_from,$(call variable_for,$(name)),$(name))))
 
 # The file that a variable names, as one word that cannot be taken for an option. Not every shell
 # expands the ~ in APP=~/app.c.

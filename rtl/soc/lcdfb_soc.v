@@ -3,6 +3,10 @@
 //
 // A bench starts a program without the boot ROM by filling ram.words (word 0 is at 0x4000_0000)
 // and giving the entry point as start_address. lcdfb_soc.vlt opens that array to Verilator.
+//
+// The parameters of lcdfb that only some controllers have are not listed here. The macro
+// SOC_OWN_PARAMETERS, if defined, gives them to core n, each with a comma after it:
+//   `define SOC_OWN_PARAMETERS .BUS_HZ(n == 1 ? 400000 : 0),
 `default_nettype none
 `include "lcdfb_registers.vh"
 
@@ -189,6 +193,9 @@ module lcdfb_soc #(
     generate
         for (n = 0; n < PANELS; n = n + 1) begin : panel
             lcdfb #(
+`ifdef SOC_OWN_PARAMETERS
+                `SOC_OWN_PARAMETERS
+`endif
                 .CLK_HZ(CLK_HZ), .CONTROLLER(field(CONTROLLER, n)),
                 .WIDTH(field(WIDTH, n)), .HEIGHT(field(HEIGHT, n)),
                 .READBACK(field(READBACK, n)), .BUS(field(BUS, n)), .ROM(field(ROM, n)),

@@ -11,5 +11,6 @@ $(TESTS)/bin/integration-%: tests/integration/%.c $(TEST_SUPPORT) $(wildcard tes
 	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
 $(TESTS)/integration-bench.tap $(TESTS)/integration-picorv32.tap: libs
+$(TESTS)/integration-lists.tap: $(STAGED)
 $(TESTS)/integration-litex.tap: $(MODEL_LIBRARY)
 SIMULATING += integration-litex

@@ -39,7 +39,7 @@ write_pkg_config() {
 prefix=\${pcfiledir}/../..
 
 Name: lcdsim
-Description: Pin-level models of KS0108, HD44780 and T6963C modules
+Description: Pin-level models of monochrome LCD modules
 Version: $1
 Requires: libpng
 Cflags: -I\${prefix}/include

@@ -11,15 +11,27 @@
 
 enum { SOURCE_LIMIT = 1 << 20, COMPILE_SECONDS = 300 };
 
-/* The macro that gives a shim the parameters of lcdfb, or of lcdfb_soc. */
+/* The parameters that both lcdfb and lcdfb_soc have. */
 static const char *core_parameters(const struct lcdsim_panel *panel, uint32_t clk_hz)
 {
-    const char *macro = formatted("LCDSIM_PARAMETERS=.CLK_HZ(%u)", clk_hz);
+    struct lcdsim_error error;
+    if (!lcdsim_check_core(panel, &error))
+        die("%s", error.text);
+    const char *list = formatted(".CLK_HZ(%u)", clk_hz);
     struct lcdsim_parameter parameters[LCDSIM_PARAMETERS];
     lcdsim_parameters(panel, parameters);
     for (int i = 0; i < LCDSIM_PARAMETERS; i++)
-        macro = formatted("%s,.%s(%d)", macro, parameters[i].name, parameters[i].value);
-    return macro;
+        list = formatted("%s,.%s(%d)", list, parameters[i].name, parameters[i].value);
+    return list;
+}
+
+/* ".NAME(VALUE)," for each of the panel's own. */
+static const char *own_parameters(const struct lcdsim_panel *panel)
+{
+    const char *list = "";
+    for (int i = 0; i < panel->own_count; i++)
+        list = formatted("%s.%s(%d),", list, panel->own[i].name, panel->own[i].value);
+    return list;
 }
 
 const struct soc_shim *simulator_soc(const struct simulator_recipe *recipe)
@@ -30,9 +42,11 @@ const struct soc_shim *simulator_soc(const struct simulator_recipe *recipe)
         .shim = "soc",
         .symbol = SHIM_SYMBOL,
         /* Any file gives the SoC a ROM, which the harness then fills. */
-        .macro = formatted("%s,.BOOT_ROM(\"/dev/null\"),.LOADER(%d),.USER(%d),.FAST_CPU(%d)",
-                           core_parameters(recipe->panel, recipe->clk_hz), recipe->has_loader,
-                           recipe->user.paths.count > 0, recipe->has_fast_cpu),
+        .macro = formatted(
+            "LCDSIM_PARAMETERS=%s,.BOOT_ROM(\"/dev/null\"),.LOADER(%d),.USER(%d),.FAST_CPU(%d)",
+            core_parameters(recipe->panel, recipe->clk_hz), recipe->has_loader,
+            recipe->user.paths.count > 0, recipe->has_fast_cpu),
+        .second_macro = formatted("SOC_OWN_PARAMETERS=%s", own_parameters(recipe->panel)),
         .has_cpu = true,
         .has_fast_cpu = recipe->has_fast_cpu,
         .user = recipe->user,
@@ -48,7 +62,8 @@ const struct slave_shim *simulator_core(const struct simulator_recipe *recipe, u
         .subject = recipe->panel->module->name,
         .shim = "slave",
         .symbol = SLAVE_SYMBOL,
-        .macro = core_parameters(recipe->panel, clk_hz),
+        .macro = formatted("LCDSIM_PARAMETERS=%s%s", own_parameters(recipe->panel),
+                           core_parameters(recipe->panel, clk_hz)),
         .announce = recipe->announce,
     });
 }

@@ -106,6 +106,8 @@ static void choose_arguments(struct build *build)
     if (design->has_fast_cpu)
         words_add(argv, "-DLCDSIM_FAST_CPU");
     words_add(argv, formatted("-D%s", design->macro));
+    if (design->second_macro)
+        words_add(argv, formatted("-D%s", design->second_macro));
     for (size_t i = 0; i < build->source_count; i++)
         if (is_verilog(build->sources[i].name))
             words_add(argv, build->sources[i].name);

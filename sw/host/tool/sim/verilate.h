@@ -10,8 +10,9 @@ struct design {
     const char *subject; /* for messages: "the simulator for ..." */
     const char *shim;    /* NAME.cpp, around the module lcdsim_NAME of NAME.sv */
     const char *symbol;
-    const char *macro; /* for that module: NAME or NAME=TEXT */
-    bool users_only;   /* it has none of lcdfb's RTL */
+    const char *macro;        /* for that module: NAME or NAME=TEXT */
+    const char *second_macro; /* likewise, or null */
+    bool users_only;          /* it has none of lcdfb's RTL */
     bool has_cpu, has_fast_cpu;
     struct user_rtl user;
     enum wave_format wave;
