@@ -1,4 +1,6 @@
 /* --wave. Each format needs a build of Verilator's library of its own, which takes a while. */
+#include <unistd.h>
+
 #include "check.h"
 #include "simulate.h"
 #include "vcd.h"
@@ -31,11 +33,37 @@ static void an_fst_has_the_same_times_through_a_reset(void **state)
     assert_int_equal(rise(converted.out, "led", 0) / 1000, rise(read_file(pins, NULL), "led", 0));
 }
 
+/* The limit is in blocks of 512 bytes. */
+static struct outcome write_wave(const char *path, const char *limit)
+{
+    return SHELL(300,
+                 "\"$1\" compile \"$2\" -o \"$2.elf\"; ulimit -f $4; "
+                 "exec \"$1\" sim --panel " PANEL " \"$2.elf\" --run-for 5ms --wave \"$3\"",
+                 lcdfb_command(), program("int main(void) { for (;;) printf(\"\\r%f\", 0.1); }"),
+                 path, limit);
+}
+
+static void a_waveform_that_cannot_be_written_fails_the_run(void **state)
+{
+    (void)state;
+    const char *full = scratch_path("full.vcd");
+    assert_int_equal(symlink("/dev/full", full), 0);
+    assert_refused(write_wave(full, "unlimited"), format("%s: No space left", full));
+
+    static const char *const formats[] = {"vcd", "fst"};
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        const char *large = scratch_path(format("large.%s", formats[i]));
+        assert_refused(write_wave(large, "600"), format("%s: File too large", large));
+        assert_refused(write_wave(large, "20"), "File too large");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_waveform_has_the_whole_design),
         cmocka_unit_test(an_fst_has_the_same_times_through_a_reset),
+        cmocka_unit_test(a_waveform_that_cannot_be_written_fails_the_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

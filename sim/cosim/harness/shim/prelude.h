@@ -3,6 +3,7 @@
 // $display goes to stderr, since stdout is the UART.
 #define VL_PRINTF(...)  fprintf(stderr, __VA_ARGS__)
 #define VL_VPRINTF(...) vfprintf(stderr, __VA_ARGS__)
+#define VL_USER_FATAL
 #define VL_USER_FINISH
 #define VL_USER_STOP
 
@@ -15,8 +16,6 @@
 
 #if VM_TRACE_FST
 #include <verilated_fst_c.h>
-using Waveform = VerilatedFstC;
 #elif VM_TRACE_VCD
 #include <verilated_vcd_c.h>
-using Waveform = VerilatedVcdC;
 #endif

@@ -30,3 +30,10 @@ void vl_stop(const char *, int line, const char *)
 {
     give_up("$stop, $error or $fatal", line);
 }
+
+// Verilator's own aborts, after a flush of the waveform that can wait for ever on its lock.
+void vl_fatal(const char *, int, const char *, const char *message)
+{
+    fprintf(stderr, "lcdfb: the simulator failed: %s\n", message);
+    exit(EXIT_FAILURE);
+}

@@ -3,6 +3,9 @@
 
 #include "design.h"
 #include "soc.h"
+#if VM_TRACE
+#include "waveform.h"
+#endif
 
 // What soc.vlt and lcdfb_soc.vlt make public.
 #define INSIDE(top, name) (top).rootp->lcdsim_soc__DOT__lcdfb_soc__DOT__##name
@@ -29,8 +32,7 @@ static soc *create(uint32_t clk_hz, [[maybe_unused]] const char *wave,
     file.open(scratch_file);
     file << *self->top;
     file.close();
-    self->top->trace(&self->waveform, 99);
-    self->waveform.open(wave);
+    self->waveform.open(*self->top, wave);
 #endif
     return self;
 }
@@ -94,9 +96,9 @@ static void make_edge(soc *self, [[maybe_unused]] uint64_t edge)
 {
     tick(*self->top);
 #if VM_TRACE
-    self->waveform.dump(static_cast<uint64_t>(edge_time(2 * edge, 2 * self->clk_hz)));
+    self->waveform.dump(edge_time(2 * edge, 2 * self->clk_hz));
     tick(*self->top);
-    self->waveform.dump(static_cast<uint64_t>(edge_time(2 * edge + 1, 2 * self->clk_hz)));
+    self->waveform.dump(edge_time(2 * edge + 1, 2 * self->clk_hz));
 #endif
 }
 

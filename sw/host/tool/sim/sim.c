@@ -2,6 +2,7 @@
 #include "sim.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -59,6 +60,7 @@ static void open_parts(struct machine_parts *parts, struct run *run, const struc
 
 int sim_run(struct request *request, fast_starter *start_fast)
 {
+    signal(SIGXFSZ, SIG_IGN); /* a file past the size limit is then an error like any other */
     struct lcdsim_error error;
     struct lcdsim_panel panel;
     if (!lcdsim_describe(&panel, &request->model.panel, &error))
