@@ -132,8 +132,9 @@ typedef void soc_handler(void *context);
  * cause. Returns false if `base` is not one of SOC_LCD0 to SOC_LCD2. */
 bool soc_attach_lcd(uintptr_t base, soc_handler *handler, void *context);
 
-/* Calls `handler` every `period_us`, without drift; ticks that a slow handler misses are dropped.
- * Returns false for a period of 0, or of 2^31 clocks or more. */
+/* Calls `handler` every `period_us`, without drift; ticks that a slow handler misses make one late
+ * call, and the next is on time. Returns false for a period of 2^31 clocks or more, or of less than
+ * 400 (17 us at 24 MHz), which would leave the program no time. */
 bool soc_attach_timer(uint32_t period_us, soc_handler *handler, void *context);
 
 /* Calls `handler` after the pin changes, either way; changes that come before it can run make one

@@ -21,6 +21,14 @@ static void timer_ticks_without_drift_or_damage(void **state)
     assert_string_equal(SIMULATE(PANEL, "tests/soc/programs/timer.c").outcome.out, "checked\n");
 }
 
+static void late_ticks_keep_the_phase_and_the_shortest_period_is_served(void **state)
+{
+    (void)state;
+    const char *source = "tests/soc/programs/late_ticks.c";
+    assert_string_equal(SIMULATE(PANEL, source, "--time-limit", "50ms").outcome.out, "checked\n");
+    assert_string_equal(SIMULATE(PANEL, source, "--fast").outcome.out, "checked\n");
+}
+
 static void core_interrupt_reaches_its_handler(void **state)
 {
     (void)state;
@@ -100,6 +108,7 @@ int main(int argc, char **argv)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(delays_and_microseconds_are_right_at_any_clock),
         cmocka_unit_test(timer_ticks_without_drift_or_damage),
+        cmocka_unit_test(late_ticks_keep_the_phase_and_the_shortest_period_is_served),
         cmocka_unit_test(core_interrupt_reaches_its_handler),
         cmocka_unit_test(input_waits_in_order_while_the_program_is_busy),
         cmocka_unit_test(empty_slot_has_no_core),

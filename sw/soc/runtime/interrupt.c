@@ -3,8 +3,8 @@
 
 #include "machine.h"
 
-/* More than the CPU takes from reading the clock to setting the alarm. */
-enum { ALARM_LEAD_CLOCKS = 64 };
+/* A tick takes nearly this to reach a handler that does nothing, and to return to the program. */
+enum { LEAST_PERIOD_CLOCKS = 400 };
 enum { LINES = 32 };
 
 static struct {
@@ -12,9 +12,12 @@ static struct {
     void *context;
 } lines[LINES];
 
+struct clocks {
+    uint32_t whole, millionths;
+};
+
 static struct {
-    uint32_t due, period;               /* clocks */
-    uint32_t fraction, period_fraction; /* millionths of a clock */
+    struct clocks due, period;
 } timer;
 
 bool soc_set_interrupts(bool on)
@@ -56,34 +59,45 @@ bool soc_attach_user(soc_handler *handler, void *context)
     return IO->build & IO_BUILD_USER;
 }
 
+static struct clocks sum(struct clocks a, struct clocks b)
+{
+    uint32_t millionths = a.millionths + b.millionths;
+
+    if (millionths < 1000000)
+        return (struct clocks){a.whole + b.whole, millionths};
+    return (struct clocks){a.whole + b.whole + 1, millionths - 1000000};
+}
+
+/* Passes over the ticks that are gone by whole periods, which keeps the phase. The alarm rings only
+ * on equality, so the clock is read after it is set: one in the past would take a whole wrap. */
 static void set_next_alarm(void)
 {
-    timer.due += timer.period;
-    timer.fraction += timer.period_fraction;
-    if (timer.fraction >= 1000000) {
-        timer.fraction -= 1000000;
-        timer.due++;
+    for (struct clocks step = timer.period;;) {
+        timer.due = sum(timer.due, step);
+        IO->alarm = timer.due.whole;
+        int32_t late = (int32_t)(IO->cycles - timer.due.whole);
+        if (late < 0)
+            return;
+        for (step = timer.period; step.whole < (uint32_t)late / 2;)
+            step = sum(step, step);
     }
-    /* The alarm rings only on equality: one set in the past would take a whole wrap. */
-    uint32_t soonest = IO->cycles + ALARM_LEAD_CLOCKS;
-    if ((int32_t)(timer.due - soonest) < 0)
-        timer.due = soonest + timer.period;
-    IO->alarm = timer.due;
 }
 
 bool soc_attach_timer(uint32_t period_us, soc_handler *handler, void *context)
 {
     uint32_t now = IO->cycles;
+
+    if (!handler) {
+        __soc_attach(IRQ_TIMER, NULL, NULL);
+        return true;
+    }
     uint64_t millionths = (uint64_t)period_us * IO->clock_hz;
     uint64_t period = millionths / 1000000;
-
-    if (handler && (period == 0 || period > INT32_MAX))
+    if (period < LEAST_PERIOD_CLOCKS || period > INT32_MAX)
         return false;
     bool were_on = soc_set_interrupts(false);
-    timer.due = now;
-    timer.period = (uint32_t)period;
-    timer.fraction = 0;
-    timer.period_fraction = (uint32_t)(millionths - period * 1000000);
+    timer.due = (struct clocks){now, 0};
+    timer.period = (struct clocks){(uint32_t)period, (uint32_t)(millionths - period * 1000000)};
     set_next_alarm();
     __soc_attach(IRQ_TIMER, handler, context);
     soc_set_interrupts(were_on);
