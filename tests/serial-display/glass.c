@@ -81,6 +81,28 @@ static void a_cut_off_command_is_dropped_and_a_button_is_a_key(void **state)
     assert_string_equal(run.outcome.out, "4B");
 }
 
+/* Each pattern, over and over with no pause, and then a query. The simulator holds stdin back when
+   the queue is full, so an answer that is not late shows that a board would have lost nothing. */
+static void the_slowest_streams_do_not_fill_the_queue(void **state)
+{
+    (void)state;
+    enum { BYTES = 1400, WIRE_MS = BYTES * 10000 / 19200, QUEUE_MS = 255 * 10000 / 19200 };
+    static const char *const panels[] = {"fecg240128a", "fdcg12864b", "fdcc1602g"};
+    static const char *const patterns[] = {"\337\341\364\176\340\366\367", "\364\n\341\n\n"};
+    for (size_t i = 0; i < COUNT(panels) * COUNT(patterns); i++) {
+        const char *pattern = patterns[i % COUNT(patterns)];
+        char stream[BYTES + 3] = {[BYTES] = '\376', '6'};
+        for (size_t n = 0; n < BYTES; n++)
+            stream[n] = pattern[n % strlen(pattern)];
+        struct outcome outcome =
+            SHELL(300, "\"$1\" sim --panel $2 --app serial-display --fast --run-for $3 <\"$4\"",
+                  lcdfb_command(), panels[i / COUNT(patterns)],
+                  format("%dms", WIRE_MS + QUEUE_MS / 2), scratch_file("stream", stream));
+        assert_succeeded(outcome);
+        assert_string_equal(outcome.out, "\20");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -89,6 +111,7 @@ int main(void)
         cmocka_unit_test(character_panels_show_the_same_with_either_rom),
         cmocka_unit_test(wider_cells_spread_a_glyph),
         cmocka_unit_test(a_cut_off_command_is_dropped_and_a_button_is_a_key),
+        cmocka_unit_test(the_slowest_streams_do_not_fill_the_queue),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -151,6 +151,15 @@ static void an_unknown_or_cut_off_command_loses_nothing_after_it(void **state)
     assert_int_equal(module.grid.glyphs[1][0], 0);
 }
 
+/* A colour or a level can be any byte, the prefix too. */
+static void the_arguments_of_an_ignored_command_are_no_text(void **state)
+{
+    (void)state;
+    start(4, 2);
+    AFTER("\376\303\1\376a\376\304\6b\376\305\6c", "abc |    |");
+    AFTER("\376\320r\376bd\376\321(\2e", "abcd|e   |");
+}
+
 static void after_any_bytes_and_a_pause_it_obeys_again(void **state)
 {
     (void)state;
@@ -183,6 +192,7 @@ int main(void)
         cmocka_unit_test(keys_are_sent_or_kept_until_polled),
         cmocka_unit_test(the_backlight_follows_its_commands_and_its_timer),
         cmocka_unit_test(an_unknown_or_cut_off_command_loses_nothing_after_it),
+        cmocka_unit_test(the_arguments_of_an_ignored_command_are_no_text),
         cmocka_unit_test(after_any_bytes_and_a_pause_it_obeys_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -62,6 +62,13 @@ enum command {
     OUTPUT_PWM = 0xC0,
     READ_FAN = 0xC1,
     STARTUP_GLYPH = 0xC2,
+    STARTUP_OUTPUT = 0xC3,
+    PWM_RATE = 0xC4,
+    SAVED_PWM_RATE = 0xC5,
+
+    /* Likewise, of Adafruit's backpack. */
+    LIGHT_COLOUR = 0xD0,
+    SET_SIZE = 0xD1,
 };
 
 #endif

@@ -2,7 +2,7 @@
  * A serial display for LCDproc, LCD4Linux and all else that drives a Matrix Orbital module.
  *
  * Bytes only change a grid in RAM, which is quicker than they can come. The panel follows that grid
- * a row at a time, and nothing waits for it, so the UART's queue never fills.
+ * a few cells at a time, and nothing waits for it, so the UART's queue never fills.
  */
 #include <stdio.h>
 

@@ -14,6 +14,8 @@ static const struct {
     [KEY_REPEAT] = {1, 0},     [I2C_ADDRESS] = {0, 1},     [SET_SERIAL_NUMBER] = {0, 2},
     [BAUD_RATE] = {0, 1},      [FLOW_CONTROL] = {2, 0},    [REMEMBER] = {1, 0},
     [OUTPUT_PWM] = {1, 1},     [READ_FAN] = {1, 0},        [STARTUP_GLYPH] = {1, 8},
+    [STARTUP_OUTPUT] = {1, 1}, [PWM_RATE] = {1, 0},        [SAVED_PWM_RATE] = {1, 0},
+    [LIGHT_COLOUR] = {0, 3},   [SET_SIZE] = {2, 0},
 };
 
 static void start_command(struct parser *parser, const struct grid *grid, uint8_t command)

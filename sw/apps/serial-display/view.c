@@ -6,6 +6,9 @@ enum { UNDERLINED = 0x100, COVERED = 0x200, STALE = 0x400 };
 enum { CELL_WIDTH = 6, CELL_HEIGHT = 8 }; /* on a canvas */
 enum { BLINK_BIT = 512 };                 /* of the time in milliseconds */
 
+/* A character that the ROM lacks takes milliseconds, and the UART's queue fills in 130. */
+enum { CELLS_A_TURN = 4 };
+
 static const uint8_t solid[GLYPH_HEIGHT] = {FULL_ROW, FULL_ROW, FULL_ROW, FULL_ROW,
                                             FULL_ROW, FULL_ROW, FULL_ROW, FULL_ROW};
 
@@ -118,17 +121,21 @@ static unsigned update_cursor(struct lcdfb *lcd, const struct grid *grid, int co
 
 void view_update(struct view *view, const struct grid *grid, uint32_t milliseconds)
 {
-    int row = view->next_row;
-    view->next_row = row + 1 < grid->rows ? row + 1 : 0;
-    if (row == 0)
+    int row = view->next_row, column = view->next_column;
+    if (row == 0 && column == 0)
         update_glyphs(view, grid);
 
     int cursor = grid->column < grid->columns ? grid->column : grid->columns - 1;
     unsigned marks = row == grid->row ? update_cursor(view->lcd, grid, cursor, milliseconds) : 0;
-    for (int column = 0; column < grid->columns; column++) {
+    for (int drawn = 0; column < grid->columns && drawn < CELLS_A_TURN; column++) {
         unsigned cell = grid->cells[row][column] | (column == cursor ? marks : 0);
-        if (view->shown[row][column] != cell)
-            show_cell(view, column, row, cell);
+        if (view->shown[row][column] == cell)
+            continue;
+        show_cell(view, column, row, cell);
         view->shown[row][column] = (uint16_t)cell;
+        drawn++;
     }
+    view->next_column = column < grid->columns ? column : 0;
+    if (view->next_column == 0)
+        view->next_row = row + 1 < grid->rows ? row + 1 : 0;
 }

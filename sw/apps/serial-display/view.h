@@ -8,7 +8,7 @@
 
 struct view {
     struct lcdfb *lcd;
-    int next_row;
+    int next_row, next_column;
     uint16_t shown[MOST_ROWS][MOST_COLUMNS]; /* a code, with marks for a cursor that is drawn */
     uint8_t glyphs[GLYPHS][GLYPH_HEIGHT];    /* as they are shown */
     unsigned taken;                          /* a bit for each glyph that has a slot of the panel */
@@ -16,7 +16,7 @@ struct view {
 
 void view_init(struct view *view, struct lcdfb *lcd);
 
-/* Brings one row up to date, each in turn, so that a call takes a few milliseconds at most. */
+/* Brings a few cells up to date, going on from the last call, so that each call is short. */
 void view_update(struct view *view, const struct grid *grid, uint32_t milliseconds);
 
 #endif
