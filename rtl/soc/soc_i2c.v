@@ -43,11 +43,35 @@ module soc_i2c #(
     assign busy = state != S_IDLE;
     assign pulled_low = {31'd0, scl_low} << scl_pin | {31'd0, sda_low} << sda_pin;
 
+    wire scl, sda;
+    soc_spike_filter #(.CLK_HZ(CLK_HZ)) scl_filter (
+        .clk(clk), .level(levels[scl_pin]), .filtered(scl)
+    );
+    soc_spike_filter #(.CLK_HZ(CLK_HZ)) sda_filter (
+        .clk(clk), .level(levels[sda_pin]), .filtered(sda)
+    );
+
+    // The high time counts from the rise itself, not from when the filter passes it. A spike cannot
+    // end it early: the count starts again when the spike is over.
+    wire scl_is_held = !levels[scl_pin] && !scl;
+
+    // A device lets SCL go between two clock edges, so up to a clock of the high time is gone when
+    // the rise is seen. One more clock makes that up: after any late rise, and in a command's first
+    // bit, where devices stretch and the rise may be late by too little to see.
+    reg [1:0] scl_was_low;  // scl_low, as late as `levels`
+    reg extra_clock;
+
     always @(posedge clk) begin
+        scl_was_low <= {scl_was_low[0], scl_low};
+
         if (!busy) begin
             timer <= half_low;
-        end else if (state == S_HIGH && !levels[scl_pin]) begin
+            extra_clock <= 1'b1;
+        end else if (state == S_HIGH && scl_is_held) begin
             timer <= high;
+            if (!scl_was_low[1]) extra_clock <= 1'b1;
+        end else if (state == S_HIGH && extra_clock) begin
+            extra_clock <= 1'b0;
         end else if (timer != 0) begin
             timer <= timer - 1'b1;
         end else begin
@@ -68,7 +92,7 @@ module soc_i2c #(
                     timer <= high;
                     state <= S_CONDITION;
                 end else begin
-                    bits <= {bits[7:0], levels[sda_pin]};
+                    bits <= {bits[7:0], sda};
                     bits_left <= bits_left - 1'b1;
                     scl_low <= 1'b1;
                     timer <= half_low;

@@ -174,10 +174,10 @@ module soc_io #(
                     rdata[`SOC_IO_I2C_BITS] <= i2c_bits;
                     rdata[`SOC_IO_I2C_BUSY] <= i2c_busy;
                 end
-                `SOC_IO_UART:           rdata <= {24'd0, uart_byte};
+                `SOC_IO_UART:           if (has_received) rdata <= {24'd0, uart_byte};
                 `SOC_IO_CYCLES:         rdata <= cycles;
                 `SOC_IO_FLASH:          rdata <= {24'd0, flash_byte};
-                `SOC_IO_WILD:           rdata <= {first_wild, 2'b00};
+                `SOC_IO_WILD:           if (wild_irq) rdata <= {first_wild, 2'b00};
                 `SOC_IO_CLOCK_HZ:       rdata <= CLK_HZ;
                 `SOC_IO_CLOCKS_PER_US:  rdata <= US_CLOCKS[31:0];
                 `SOC_IO_MEMORY_BYTES:   rdata <= MEMORY_BYTES;

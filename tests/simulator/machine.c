@@ -85,6 +85,17 @@ static void a_reset_fault_starts_the_program_afresh(void **state)
     assert_int_equal(rise(read_file(path, NULL), "e", 0), 10000000);
 }
 
+static void a_reset_with_e_high_breaks_no_rule_under_fast(void **state)
+{
+    (void)state;
+    const char *path = scratch_path("strobes.vcd");
+    SIMULATE(PANEL, STRIPES, "--fast", "--pins", path);
+    for (int strobe = 0; strobe < 4; strobe++) {
+        long long ns = rise(read_file(path, NULL), "e", strobe) + 100;
+        SIMULATE(PANEL, STRIPES, "--fast", "--fault", format("reset@%lldns+100us", ns));
+    }
+}
+
 static void the_panel_keeps_its_picture_while_the_fpga_is_in_reset(void **state)
 {
     (void)state;
@@ -149,6 +160,7 @@ int main(void)
         cmocka_unit_test(corners_and_busy_set_the_panels_speed),
         cmocka_unit_test(a_seed_fixes_the_noise_in_ram),
         cmocka_unit_test(a_reset_fault_starts_the_program_afresh),
+        cmocka_unit_test(a_reset_with_e_high_breaks_no_rule_under_fast),
         cmocka_unit_test(the_panel_keeps_its_picture_while_the_fpga_is_in_reset),
         cmocka_unit_test(faults_reach_the_panel_and_the_log),
         cmocka_unit_test(a_breach_fails_the_run),

@@ -79,6 +79,22 @@ static void what_a_board_would_lose_is_noted(void **state)
     assert_int_not_equal(unlink(link_path()), 0);
 }
 
+/* Under --fast a store to a plane takes longer than on a board, and that must cost no byte. */
+static void a_picture_at_full_rate_reaches_a_plane_whole(void **state)
+{
+    (void)state;
+    const char *source =
+        program("int main(void) { static struct lcdfb lcd; lcdfb_open(&lcd, SOC_LCD0);"
+                "putchar('>'); fread(lcd.canvas.pixels, 1, 3840, stdin); putchar('.'); }");
+    START_SIM("--panel", "fecg240128a", mode, source, "--pty", link_path(), "--time-limit", "5s");
+    int port = open_port();
+    assert_string_equal(receive(port, 1), ">");
+    assert_int_equal(write(port, format("%3840s", ""), 3840), 3840);
+    assert_string_equal(receive(port, 1), ".");
+    assert_string_equal(background_end().err, "");
+    close(port);
+}
+
 static void picocom_talks_to_the_program(void **state)
 {
     (void)state;
@@ -137,6 +153,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BACKGROUND_TEST(every_byte_passes_at_the_programs_rate),
         BACKGROUND_TEST(what_a_board_would_lose_is_noted),
+        BACKGROUND_TEST(a_picture_at_full_rate_reaches_a_plane_whole),
         BACKGROUND_TEST(picocom_talks_to_the_program),
         BACKGROUND_TEST(lcdfb_load_replaces_the_running_program),
         cmocka_unit_test(the_loaders_sequence_restarts_a_program_as_on_a_board),

@@ -94,6 +94,8 @@ static void a_device_may_stretch_the_clock(void **state)
     CASE("wait 4ms\n", "round_trip", 100000, "--sensor-stretch", "123us");
     assert_sigrok_reads_the_round_trip();
     assert_true(measure().before_condition >= 4700);
+    CASE("wait 2ms\n", "round_trip", 400000, "--sensor-stretch", "10us");
+    assert_int_equal(measure().cycle, 2500);
 }
 
 static void a_low_clock_times_out_and_the_stuck_bus_is_freed(void **state)

@@ -41,7 +41,11 @@ static void wake_model(struct core *core)
 {
     struct lcdsim *model = core->machine->parts.model;
     core->inputs.pins = lcdsim_advance(model, edge_time(core->edge, core->hz));
-    core->unconfigured |= lcdsim_host_in_reset(model);
+    /* The pins go idle now, or they would seem to change as the fault ends. */
+    if (lcdsim_host_in_reset(model) && !core->unconfigured) {
+        core->unconfigured = true;
+        core_reset(core);
+    }
     schedule_model(core);
 }
 

@@ -71,13 +71,6 @@ static bool reaches(void *context, uint32_t address, bool write)
            (address - USER_START < USER_BYTES && self->machine.parts.has_user);
 }
 
-static void note_wild(struct fast *self, const struct access *access)
-{
-    self->io.ending.wild = true;
-    self->io.ending.wild_address = access->address;
-    self->io.ending.wild_is_store = access->write;
-}
-
 static void access_device(void *context, struct access *access)
 {
     struct fast *self = context;
@@ -87,13 +80,15 @@ static void access_device(void *context, struct access *access)
         return;
     if (access->address - LCD_START < LCDFB_CORE_WINDOW_BYTES) {
         core_run_until(&io->core, cpu_time(self));
+        uint64_t begun = cpu->clock;
         cpu->clock = first_edge_from(core_access(&io->core, access), self->machine.parts.clk_hz);
+        io->uart.grace += cpu->clock - begun;
         return;
     }
     run_peripherals(self);
     if (access->address - USER_START < USER_BYTES) {
         if (!pins_access_user(&io->pins, access))
-            note_wild(self, access);
+            io_note_wild(io, access);
         cpu->clock = io->pins.clock + USER_ACCESS_CLOCKS;
         cpu->horizon = 0;
     } else if (access->address - IO_START < IO_BYTES && access->write) {
@@ -146,7 +141,7 @@ static enum machine_stop run_cpu(struct fast *self)
     self->cpu.horizon = 0;
     enum cpu_stop stop = cpu_run(&self->cpu);
     if (stop == CPU_AT_WILD_ADDRESS)
-        note_wild(self, &self->cpu.wild);
+        io_note_wild(&self->io, &self->cpu.wild);
     else if (self->io.ending.wild)
         self->cpu.pc = self->cpu.last_pc;
     catch_up(self);

@@ -11,7 +11,8 @@ static lcdsim_time time_of(const struct io *io, uint64_t clock)
 
 static void reset_own(struct io *io, uint64_t clock)
 {
-    io->alarm = UINT64_MAX;
+    if (io->alarm <= clock)
+        io->alarm = UINT64_MAX;
     io->halted = false;
     io->ending = (struct soc_ending){0};
     spi_flash_select(io->machine->parts.flash, time_of(io, clock), false);
@@ -21,6 +22,7 @@ static void reset_own(struct io *io, uint64_t clock)
 void io_configure(struct io *io, uint64_t clock)
 {
     io->origin = clock;
+    io->alarm = UINT64_MAX;
     io->load_requested = false;
     reset_own(io, clock);
     core_configure(&io->core);
@@ -37,9 +39,9 @@ void io_restart(struct io *io, uint64_t clock)
 
 static uint32_t status(const struct io *io, uint64_t clock)
 {
-    return (clock >= io->uart.sent_by ? IO_STATUS_CAN_SEND : 0) |
+    return (uart_can_send(&io->uart, clock) ? IO_STATUS_CAN_SEND : 0) |
            (queue_length(&io->uart.queue) ? IO_STATUS_HAS_RECEIVED : 0) |
-           (clock >= io->flash_done ? IO_STATUS_FLASH_READY : 0) |
+           (clock >= io->flash_ready ? IO_STATUS_FLASH_READY : 0) |
            (io->load_requested ? IO_STATUS_LOAD_REQUESTED : 0) | IO_STATUS_HAS_MULTIPLIER;
 }
 
@@ -59,6 +61,8 @@ uint32_t io_load(struct io *io, uint64_t clock, uint32_t offset)
                           (offset == IO_MICROS_HIGH ? 32 : 0));
     case IO_FLASH:
         return io->flash_answer;
+    case IO_WILD:
+        return io->ending.wild_address;
     case IO_CLOCK_HZ:
         return parts->clk_hz;
     case IO_CLOCKS_PER_US:
@@ -100,7 +104,7 @@ void io_store(struct io *io, uint64_t clock, uint32_t offset, uint32_t value)
         break;
     case IO_FLASH:
         io->flash_answer = spi_flash_exchange(flash, time_of(io, clock), (uint8_t)value);
-        io->flash_done = clock + FLASH_BYTE_CLOCKS;
+        io->flash_ready = clock + FLASH_BYTE_CLOCKS + 1;
         break;
     case IO_FLASH_SELECT:
         spi_flash_select(flash, time_of(io, clock), value & 1);
@@ -130,10 +134,19 @@ void io_store(struct io *io, uint64_t clock, uint32_t offset, uint32_t value)
     }
 }
 
+void io_note_wild(struct io *io, const struct access *access)
+{
+    if (io->ending.wild)
+        return;
+    io->ending.wild = true;
+    io->ending.wild_address = access->address;
+    io->ending.wild_is_store = access->write;
+}
+
 uint32_t io_irq_lines(const struct io *io, uint64_t clock)
 {
     return (uint32_t)(io->core.outputs.irq << IRQ_LCD0 | (clock >= io->alarm) << IRQ_TIMER |
-                      (io->pins.registers.changed != 0) << IRQ_PINS |
+                      io->ending.wild << IRQ_WILD | (io->pins.registers.changed != 0) << IRQ_PINS |
                       (queue_length(&io->uart.queue) > 0) << IRQ_UART |
                       io->pins.outputs.irq << IRQ_USER);
 }

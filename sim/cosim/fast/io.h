@@ -13,7 +13,7 @@ struct io {
     struct uart uart;
 
     uint64_t origin; /* when the counters were 0 */
-    uint64_t alarm, flash_done;
+    uint64_t alarm, flash_ready;
     uint32_t factor_a, factor_b;
     uint8_t flash_answer;
     bool load_requested, halted;
@@ -29,6 +29,9 @@ void io_restart(struct io *io, uint64_t clock);
 uint32_t io_load(struct io *io, uint64_t clock, uint32_t offset);
 void io_store(struct io *io, uint64_t clock, uint32_t offset, uint32_t value);
 uint32_t io_irq_lines(const struct io *io, uint64_t clock);
+
+/* For a load or store that reached nothing. */
+void io_note_wild(struct io *io, const struct access *access);
 
 /* When one of those lines, under `mask`, can next rise. The cores' and the user's cannot be told.
  */

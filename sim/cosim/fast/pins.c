@@ -6,12 +6,13 @@ enum { RESET_CLOCKS = 8, USER_PATIENCE = 65536, ALL_PINS = (1 << SURROUNDINGS_PI
 #define SAMPLE_PERIOD (4096 * LCDSIM_US) /* of the buttons */
 
 /* As rtl/soc/soc_encoder.v. */
-static void count_encoder(struct pin_registers *registers, uint32_t before, uint32_t now)
+static void count_encoder(struct encoder *encoder, uint32_t levels)
 {
-    bool a = now & registers->encoder_a, was_a = before & registers->encoder_a;
-    bool b = now & registers->encoder_b, was_b = before & registers->encoder_b;
-    if ((a != was_a) != (b != was_b))
-        registers->encoder += a != was_b ? 1 : -1;
+    bool a = levels & encoder->a, b = levels & encoder->b;
+    if ((a != encoder->was_a) != (b != encoder->was_b))
+        encoder->count += a != encoder->was_b ? 1 : -1;
+    encoder->was_a = a;
+    encoder->was_b = b;
 }
 
 static void drive(struct pins *pins)
@@ -25,7 +26,7 @@ static void drive(struct pins *pins)
     pins->machine->pins = pins->inputs.pins = pins->levels.pins &= ALL_PINS;
     pins->around_due = machine_edge_for(surroundings_next_event(parts->around), parts->clk_hz);
     registers->changed |= (before ^ pins->levels.pins) & registers->watched;
-    count_encoder(registers, before, pins->levels.pins);
+    count_encoder(&pins->encoder, pins->levels.pins);
     i2c_see(&pins->i2c, pins->clock, pins->levels.pins);
 }
 
@@ -49,6 +50,7 @@ static void sample_buttons(struct pins *pins)
 void pins_reset(struct pins *pins)
 {
     pins->registers = (struct pin_registers){0};
+    pins->encoder.count = 0;
     i2c_reset(&pins->i2c);
     pins->inputs = (struct slave_inputs){.rst = true, .pins = ALL_PINS};
     for (int i = 0; pins->user && i < RESET_CLOCKS; i++)
@@ -63,6 +65,8 @@ void pins_configure(struct pins *pins, uint64_t clock)
         pins->shim->destroy(pins->user);
     pins->user = pins->shim ? pins->shim->create() : NULL;
     pins->clock = clock;
+    pins->encoder = (struct encoder){.a = 1, .b = 1};
+    pins->i2c = (struct i2c){.clk_hz = pins->machine->parts.clk_hz};
     schedule_sample(pins);
     pins_reset(pins);
 }
@@ -74,7 +78,7 @@ void pins_run_until(struct pins *pins, uint64_t clock)
         if (pins->clock >= pins->around_due)
             drive(pins);
         if (pins->clock >= pins->i2c.due) {
-            i2c_step(&pins->i2c, pins->levels.pins);
+            i2c_step(&pins->i2c);
             drive(pins);
         }
         if (pins->clock >= pins->sample_due)
@@ -114,7 +118,7 @@ uint32_t pins_load(struct pins *pins, uint32_t offset)
         registers->changed = 0;
         return changed;
     case IO_ENCODER:
-        return registers->encoder;
+        return pins->encoder.count;
     case IO_I2C:
         return i2c_load(&pins->i2c);
     default:
@@ -143,8 +147,8 @@ void pins_store(struct pins *pins, uint32_t offset, uint32_t value)
         registers->changed &= value;
         break;
     case IO_ENCODER_PINS:
-        registers->encoder_a = PIN_IN(value, IO_ENCODER_PINS_A);
-        registers->encoder_b = PIN_IN(value, IO_ENCODER_PINS_B);
+        pins->encoder.a = PIN_IN(value, IO_ENCODER_PINS_A);
+        pins->encoder.b = PIN_IN(value, IO_ENCODER_PINS_B);
         break;
     case IO_I2C_PINS:
     case IO_I2C_TIMING:

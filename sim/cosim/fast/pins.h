@@ -17,11 +17,14 @@ struct pins {
     struct surroundings_levels levels;
     struct pin_registers {
         uint32_t high, driven, watched, changed;
-        uint32_t encoder_a, encoder_b; /* each pin's bit */
-        uint16_t encoder;
         uint32_t buttons, earlier_contacts;
         struct queue presses;
     } registers;
+    struct encoder {
+        uint32_t a, b; /* each pin's bit */
+        bool was_a, was_b;
+        uint16_t count;
+    } encoder;
     struct i2c i2c;
 
     struct slave *user;

@@ -19,9 +19,9 @@ void uart_reset(struct uart *uart)
 void uart_send(struct uart *uart, uint64_t clock, uint8_t byte)
 {
     const struct console *console = &uart->machine->parts.console;
-    if (clock < uart->sent_by)
+    if (!uart_can_send(uart, clock))
         return;
-    uart->sent_by = clock + BITS_A_BYTE * uart->bit_clocks;
+    uart->sent_by = clock + BITS_A_BYTE * uart->bit_clocks + 1;
     console->show(console->context, byte);
 }
 
@@ -47,9 +47,18 @@ bool uart_run_until(struct uart *uart, uint64_t clock, bool listening)
 {
     const struct console *console = &uart->machine->parts.console;
     while (uart->due <= clock) {
+        if (queue_length(&uart->queue) == 0)
+            uart->grace = 0;
         if (uart->arriving >= 0 && receive(uart, uart->arriving, listening))
             return true;
         bool room = queue_length(&uart->queue) <= UINT8_MAX - LEAST_ROOM;
+        uint64_t pause = room ? 0 : earlier(uart->grace, BITS_A_BYTE * uart->bit_clocks);
+        if (pause > 0) {
+            uart->arriving = -1;
+            uart->grace -= pause;
+            uart->due += pause;
+            continue;
+        }
         int key = uart->arriving = console->next_key(console->context, room);
         uart->due = key < 0 ? UINT64_MAX : uart->due + BITS_A_BYTE * bit_clocks_of(uart, key);
     }

@@ -13,7 +13,16 @@ struct uart {
     int arriving;     /* that byte, or -1 */
     int heard;        /* bytes of the loader's sequence */
     struct queue queue;
+
+    /* What the CPU has lost to the slow core since the queue was last empty. A board would have
+       spent that on the queue, so the sender waits for room as long before a byte is dropped. */
+    uint64_t grace;
 };
+
+static inline bool uart_can_send(const struct uart *uart, uint64_t clock)
+{
+    return clock >= uart->sent_by;
+}
 
 void uart_reset(struct uart *uart);
 void uart_set_bit_clocks(struct uart *uart, uint32_t clocks);
