@@ -13,7 +13,7 @@ BENCH_HEADERS := $(wildcard $(BENCH)/*.h tests/boards/programs/*.h tests/support
 BENCH_CFLAGS := $(TEST_CFLAGS) $(MODEL_INCLUDES) -I$(BENCH)
 BOARD_RTL = $(SOC_VERILATOR_CONFIG) $(wildcard boards/*.v) $(SOC_RTL) $(CORE_RTL) $(SOC_CPU)
 
-TOP_INPUTS = $(BOARD_RTL) $(CORE_HEADERS) $(STAGED_LIB)/boot.hex \
+TOP_INPUTS = $(BOARD_RTL) $(CORE_HEADERS) $(SOC_HEADERS) $(STAGED_LIB)/boot.hex \
     $(filter-out %.c,$(wildcard $(BENCH)/* tests/boards/cells/*))
 BOOTS := .BOOT_ROM("$(STAGED_LIB)/boot.hex")
 NARROW_HD44780 := .CONTROLLER(2), .WIDTH(16), .HEIGHT(2), .BUS(4)
