@@ -3,14 +3,15 @@
 
 MODEL_FOLDERS := $(addprefix sim/,model/* model/controllers/* model/transport/* trace)
 MODEL_GLYPHS := $(BUILD)/generated/lcdsim_glyphs.c
-MODEL_SOURCES := $(wildcard $(MODEL_FOLDERS:%=%/*.c)) $(MODEL_GLYPHS)
+MODEL_RETIRED := sim/model/common/retired.c
+MODEL_SOURCES := $(filter-out $(MODEL_RETIRED),$(wildcard $(MODEL_FOLDERS:%=%/*.c))) $(MODEL_GLYPHS)
 MODEL_HEADERS := $(wildcard sim/include/*.h sim/include/lcdsim/* $(MODEL_FOLDERS:%=%/*.h) \
     $(MODEL_FOLDERS:%=%/*.def))
 MODEL_INCLUDES := -Isim/include -Isim
 # Only sim/trace needs the first two, so a bench that replays nothing can leave them out.
 MODEL_LIBS := -lzip -lz -lpng -lm
 MODEL_LIBRARY := $(BUILD)/lib/liblcdsim.a
-MODEL_OBJECTS := $(MODEL_SOURCES:%.c=$(BUILD)/model/%.o)
+MODEL_OBJECTS := $(patsubst %.c,$(BUILD)/model/%.o,$(MODEL_SOURCES) $(MODEL_RETIRED))
 
 $(BUILD)/model/%.o: %.c $(MODEL_HEADERS)
 	@mkdir -p $(@D)

@@ -3,6 +3,7 @@
 #define LCDSIM_PANEL_H
 
 #include "base.h"
+#include "version.h"
 
 #ifdef __cplusplus
 extern "C" {
