@@ -84,6 +84,13 @@ const char *shown_text(void);
         assert_int_equal(bench.breach.limit, time_needed);                                         \
     } while (0)
 
+/* For a time that is missed at every clock. */
+#define assert_first_too_short(name, time_seen, time_needed)                                       \
+    do {                                                                                           \
+        bench.breach_count = bench.breach_count > 0;                                               \
+        assert_too_short(name, time_seen, time_needed);                                            \
+    } while (0)
+
 /* The rule if there have been `count` breaches; else what there was. */
 const char *take_breach(int count);
 

@@ -120,6 +120,40 @@ static void what_is_impossible_is_refused_with_the_reason(void **state)
     }
 }
 
+static void the_options_of_a_serial_panel_reach_the_parameters_or_are_refused(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *panel, *bus, *option, *value;
+        const char *parameter_or_reason;
+        int number; /* 0 if it is refused */
+    } cases[] = {
+        {"sh1106-128x64", "i2c", "address", "0x3d", "ADDRESS", 0x3d},
+        {"ssd1306-128x32", "spi", "bus-hz", "10000000", "BUS_HZ", 10000000},
+        {"st7920-128x64", "spi", "wait", "20us", "T_WAIT", 20000},
+        {"st7565-128x64", "spi", "bias", "7", "BIAS", 7},
+        {"st7565-128x64", "spi", "direction", "mirror-y", "MIRRORED", 2},
+        {"sh1106-128x64", "spi", "address", "0x3d", "has no addresses", 0},
+        {"hd44780-16x2", "i2c", "address", "0x78", "ADDRESS=0x78", 0},
+        {"hd44780-16x2", "4", "bus-hz", "100000", "has no clock", 0},
+        {"st7920-128x64", "spi", "bus-hz", "3000000", "2500000", 0},
+        {"st7565-128x64", "spi", "column-offset", "5", "COLUMN_OFFSET=5", 0},
+        {"ssd1306-128x64", "spi", "bias", "7", "only the ST7565", 0},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        struct lcdsim_panel_options options = PANEL(cases[i].panel, .bus = cases[i].bus);
+        *lcdsim_panel_option(&options, cases[i].option) = cases[i].value;
+        struct lcdsim_panel panel;
+        struct lcdsim_error error;
+        assert_int_equal(lcdsim_describe(&panel, &options, &error), cases[i].number != 0);
+        if (cases[i].number)
+            assert_int_equal(lcdsim_parameter_value(&panel, cases[i].parameter_or_reason),
+                             cases[i].number);
+        else
+            assert_contains(error.text, cases[i].parameter_or_reason);
+    }
+}
+
 static void ram_times_and_supply_reach_the_parameters_and_the_key(void **state)
 {
     (void)state;
@@ -157,6 +191,7 @@ int main(void)
         cmocka_unit_test(a_size_needs_no_entry_in_the_table),
         cmocka_unit_test(the_rows_of_an_unlisted_size_are_where_its_makers_put_them),
         cmocka_unit_test(what_is_impossible_is_refused_with_the_reason),
+        cmocka_unit_test(the_options_of_a_serial_panel_reach_the_parameters_or_are_refused),
         cmocka_unit_test(ram_times_and_supply_reach_the_parameters_and_the_key),
     };
     return cmocka_run_group_tests_name("model-panels", tests, NULL, NULL);

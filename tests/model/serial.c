@@ -33,7 +33,7 @@ void spi_send(uint64_t bits, int count, bool dc)
         {first - shape->select_setup, sitronix ? CS : CS_N, sitronix},
         {last + shape->select_hold, sitronix ? CS : CS_N, !sitronix},
         {bench.now, sitronix ? 0 : DC, !dc},
-        {last - shape->dc_setup, sitronix ? 0 : DC, dc},
+        {first + 7 * (shape->high + shape->low) - shape->dc_setup, sitronix ? 0 : DC, dc},
         {last + shape->dc_hold, sitronix ? 0 : DC, !dc},
     };
     size_t used = 5;
@@ -53,7 +53,7 @@ void spi_send(uint64_t bits, int count, bool dc)
     bench.strobe_ended = last;
 }
 
-static void raise_clock_with(bool sda)
+void raise_clock_with(bool sda)
 {
     pass(i2c_shape.data_hold);
     set_pins(SDA, sda);

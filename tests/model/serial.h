@@ -24,6 +24,7 @@ void use_slow_shapes(void);
 /* The low `count` bits, 64 at most, under one select. */
 void spi_send(uint64_t bits, int count, bool dc);
 
+void raise_clock_with(bool sda);
 void i2c_start(void);
 void i2c_stop(void);
 bool i2c_bit(bool level);     /* returns SDA as SCL is about to fall */

@@ -1,11 +1,11 @@
 # `lcdfb replay`, on captures that the models' bench makes and on those of real tools.
 
-SUITES += replay-formats replay-exporters replay-packed replay-errors
+SUITES += replay-formats replay-exporters replay-packed replay-errors replay-serial
 LONG_SUITES += replay-verilator
 
 include tests/model/checked.mk
 
-$(addprefix $(TESTS)/bin/replay-,formats exporters packed errors verilator): \
+$(addprefix $(TESTS)/bin/replay-,formats exporters packed errors serial verilator): \
     $(TESTS)/bin/replay-%: $(TESTS)/model/tests/replay/%.o $(TESTS)/model/tests/replay/capture.o \
     $(MODEL_BENCH) $(MODEL_CHECKED_OBJECTS) | $(LCDFB)
 	$(link_with_models)

@@ -158,11 +158,13 @@ void lcdsim_page_command(struct lcdsim *model, uint8_t byte)
     }
 }
 
+/* Before its first data, the host switches the display on or off, or sets its direction. */
 bool lcdsim_page_initialises(const struct lcdsim_panel *panel, const struct access *writes,
                              size_t count)
 {
     (void)panel;
-    return comes_before_data(writes, count, 0xfe, 0xae);
+    return comes_before_data(writes, count, 0xfe, 0xae) ||
+           comes_before_data(writes, count, 0xfe, 0xa0);
 }
 
 void lcdsim_page_take(struct lcdsim *model, const struct access *access)
