@@ -61,9 +61,10 @@ lint-verilog: $(LCDFB)
 
 SHIMS := sim/cosim/harness/shim
 lint-shims:
-	@for top in lcdsim_soc lcdsim_slave; do \
+	@for design in 'lcdsim_soc $(SOC_CPU)' 'lcdsim_soc $(SOC_FAST_CPU) -DLCDSIM_FAST_CPU' \
+	    'lcdsim_slave $(SOC_CPU)'; do top=$${design%% *}; \
 	    $(VERILATOR) --lint-only -Wall --timescale 1ns/1ps $(CORE_INCLUDES) --top-module $$top \
 	        '-DLCDSIM_PARAMETERS=.CLK_HZ(24000000)' $(SOC_VERILATOR_CONFIG) \
 	        $(addprefix $(SHIMS)/,$$top.sv lcdsim_clock.sv lcdsim_probe.sv) \
-	        $(SOC_RTL) $(CORE_RTL) $(SOC_CPU) || exit; \
+	        $(SOC_RTL) $(CORE_RTL) $${design#* } || exit; \
 	done

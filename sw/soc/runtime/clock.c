@@ -46,11 +46,7 @@ void soc_delay_us(uint32_t us)
         start += clocks;
         owed &= 0xFFFF;
     }
-    /* The CPU has no multiplier; this takes a turn for each bit of a small number. */
-    for (; us; us >>= 1, per_us <<= 1)
-        if (us & 1)
-            owed += per_us;
-    uint32_t clocks = owed >> 16;
+    uint32_t clocks = (owed + per_us * us) >> 16;
     while (IO->cycles - start <= clocks)
         continue;
 }

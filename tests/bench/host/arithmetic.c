@@ -51,7 +51,7 @@ void bench_arithmetic(void)
         struct kernel small = take_line(&on_small), fast = take_line(&on_fast);
         if (small.checksum != old.checksum || fast.checksum != old.checksum)
             die("%s: the results are not those of release 993646e", old.name);
-        ROW(&table, small.name, count_cell(old.clocks), count_cell(small.clocks),
+        ROW(&table, formatted("%s", small.name), count_cell(old.clocks), count_cell(small.clocks),
             ratio_cell(old.clocks / small.clocks), count_cell(fast.clocks),
             ratio_cell(old.clocks / fast.clocks));
     }

@@ -5,7 +5,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Without a multiplication, which the soft core does not have. */
 static inline uint32_t scramble(uint32_t value)
 {
     for (int round = 0; round < 2; round++) {
