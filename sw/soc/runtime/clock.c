@@ -46,7 +46,11 @@ void soc_delay_us(uint32_t us)
         start += clocks;
         owed &= 0xFFFF;
     }
-    uint32_t clocks = (owed + per_us * us) >> 16;
+    /* A call to multiply would make the shortest delays some 50 clocks longer than this does. */
+    for (; us; us >>= 1, per_us <<= 1)
+        if (us & 1)
+            owed += per_us;
+    uint32_t clocks = owed >> 16;
     while (IO->cycles - start <= clocks)
         continue;
 }
