@@ -1,5 +1,5 @@
 # bitstream, design, flashing and user_rtl: the commands, with stand-ins for the tools. wiring: the
-# docs against the constraints. boot and ulx3s: each board's top as RTL. netlist: both boards,
+# pull-ups and pins in the docs. boot and ulx3s: each board's top as RTL. netlist: both boards,
 # really built, and their netlists.
 
 SUITES += bitstream design flashing user_rtl wiring boot

@@ -61,6 +61,7 @@ static const struct refusal {
     {"lcdfb", "CONTROLLER=2 WIDTH=16", "1_2_or_4_rows_on_an_HD44780"},
     {"lcdfb_hd44780", "COLUMNS=41", "rows_of_up_to_40_cells_or_one_of_80_on_an_HD44780"},
     {"lcdfb_hd44780", "T_POLL_AFTER_NS=6000000", "T_POLL_AFTER_NS_within_half_of_the_deadline"},
+    {"lcdfb_hd44780", "T_READY_WAIT_NS=100001", "T_READY_WAIT_NS_of_at_most_100_us"},
     {"lcdfb_t6963c", "WIDTH=648 HEIGHT=16", "WIDTH_of_1_to_80_cells_on_a_T6963C"},
     {"lcdfb_t6963c", "HEIGHT=100", "HEIGHT_a_multiple_of_8_up_to_256_on_a_T6963C"},
     {"lcdfb_hd44780", "BUS=16", "BUS_4_or_8_on_an_HD44780"},
