@@ -22,7 +22,7 @@ struct words dependencies_in(const char *rule)
 {
     struct words files = {0};
     char *name = allocated(malloc(strlen(rule) + 1)), *end = name;
-    for (const char *at = strchr(rule, ':'); at && *at++;) {
+    for (const char *at = rule + strcspn(rule, ":"); *at++;) {
         bool is_escape = (at[0] == '\\' && (at[1] == ' ' || at[1] == '\t' || at[1] == '#')) ||
                          (at[0] == '$' && at[1] == '$');
         if (is_escape) {
