@@ -97,7 +97,8 @@ static bool examine_chip(struct lcdfb *lcd, int chip, struct lcdfb_diagnosis *fo
 
 static void say(struct lcdfb_diagnosis *found, const char *words)
 {
-    strncat(found->text, words, sizeof found->text - 1 - strlen(found->text));
+    for (size_t at = strlen(found->text); *words && at < sizeof found->text - 1; at++)
+        found->text[at] = *words++; /* the text starts as all NULs */
 }
 
 /* "DB2 and DB3", "chip 1": `first` is the digit of bit 0. */

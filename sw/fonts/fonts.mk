@@ -22,7 +22,8 @@ FONT_prop8 := $(FONT_6x8) --proportional
 FONT_prop20 := $(FONT_10x20) --proportional
 
 FONTS := 4x6 5x8 6x8 6x10 6x13 10x20 prop8 prop12 bold13 prop20
-FONT_SOURCES := $(FONTS:%=$(BUILD)/fonts/lcdfb_font_%.c)
+CONVERTED_FONTS := $(FONTS:%=$(BUILD)/fonts/lcdfb_font_%.c)
+FONT_SOURCES := $(CONVERTED_FONTS) $(BUILD)/fonts/lcdfb_grid_font.c
 
 # ASCII, Latin-1, Latin Extended-A, Romanian, Greek, Cyrillic; then punctuation, units and arrows.
 FONT_RANGES := --range 0x20-0x7E,0xA0-0x17F,0x218-0x21B,0x384-0x3CE,0x400-0x45F,0x490-0x491 \
@@ -34,7 +35,12 @@ $(DRAWN_FONTS): $(BUILD)/%.bdf: sw/%.txt sw/fonts/drawn_to_bdf.awk
 	@mkdir -p $(@D)
 	@awk -f sw/fonts/drawn_to_bdf.awk $< >$@
 
-$(FONT_SOURCES): $(BUILD)/fonts/lcdfb_font_%.c: sw/fonts/fonts.mk $(DRAWN_FONTS) \
+$(CONVERTED_FONTS): $(BUILD)/fonts/lcdfb_font_%.c: sw/fonts/fonts.mk $(DRAWN_FONTS) \
     $(wildcard sw/host/tool/convert/*) | $(BUILD)/bin/lcdfb
 	@$(BUILD)/bin/lcdfb font $(call quote,$(X11_FONTS)/$(firstword $(FONT_$*)).pcf.gz) \
 	    $(wordlist 2,99,$(FONT_$*)) $(FONT_RANGES) --compact --name lcdfb_font_$* -o $@
+
+$(BUILD)/fonts/lcdfb_grid_font.c: sw/host/grid-font/generate.c sw/text/glyph.c \
+    $(BUILD)/fonts/lcdfb_font_6x8.c
+	@$(CC) $(HOST_CFLAGS) -Isw/include $^ -o $(@D)/generate-grid-font
+	@$(@D)/generate-grid-font >$@

@@ -26,7 +26,7 @@ static inline uint32_t own_bits(int shift)
 
 static inline bool same_alignment(const void *a, const void *b)
 {
-    return QUICK && SHIFT_WORDS && (((uintptr_t)a ^ (uintptr_t)b) & 3) == 0;
+    return SHIFT_WORDS && (((uintptr_t)a ^ (uintptr_t)b) & 3) == 0;
 }
 
 /* Byte n of `to` is made of bytes n and n + 1 of `from`. It goes from the left. */
@@ -41,7 +41,7 @@ static inline void shift_forwards(uint8_t *to, const uint8_t *from, int count, i
             /* A single bit gets from the next byte to its place as that byte's sign, with no shift.
              */
             uint32_t word = *(const raster_word *)from, next = (uint32_t)((const int8_t *)from)[4];
-            next = USUALLY(shift == 1) ? next & 1u << 24 : next << (16 + shift);
+            next = LIKELY(shift == 1) ? next & 1u << 24 : next << (16 + shift);
             uint32_t carried = word >> (16 - shift) | next;
             *(raster_word *)to = (word << shift & own) | (carried & ~own);
         }
@@ -92,8 +92,8 @@ static inline void put_part(const struct part *part, uint8_t *to, unsigned bits)
         to[part->at] ^= (to[part->at] ^ bits) & part->mask;
 }
 
-SPECIALIZED void copy_column(uint8_t *to, int stride, const uint8_t *from, int source_stride,
-                             int count, int size, uint32_t mask)
+ALWAYS_INLINE void copy_column(uint8_t *to, int stride, const uint8_t *from, int source_stride,
+                               int count, int size, uint32_t mask)
 {
     do {
         uint32_t old = load(to, size), bits = load(from, size);
@@ -104,7 +104,7 @@ SPECIALIZED void copy_column(uint8_t *to, int stride, const uint8_t *from, int s
 }
 
 /* For pixels that move straight up or down, in rows that all have the same alignment. */
-APART void copy_columns(const struct rows *to, const struct rows *from, int width, int count)
+NOINLINE void copy_columns(const struct rows *to, const struct rows *from, int width, int count)
 {
     unsigned first = first_byte_mask(to->x), last = last_byte_mask(to->x + width);
     for (int at = to->x >> 3, end = ((to->x + width - 1) >> 3) + 1; at < end; first = 0xFF) {
@@ -138,15 +138,15 @@ void lcdfb_raster_copy(const struct rows *to, const struct rows *from, int width
     struct part tail = part_at(last, last_mask != 0xFF ? last_mask : 0, lead, last_source);
 
     int stride = to->stride, source_stride = from->stride;
-    if (QUICK && !shift && !head.mask && !tail.mask && stride == source_stride &&
+    if (!shift && !head.mask && !tail.mask && stride == source_stride &&
         (stride == whole || stride == -whole)) { /* rows with no gap between them */
-        ptrdiff_t size = rows_of(count, whole), lowest = stride < 0 ? whole - size : 0;
+        ptrdiff_t size = (ptrdiff_t)count * whole, lowest = stride < 0 ? whole - size : 0;
         memmove(row + lowest, source + lowest, (size_t)size);
         return;
     }
 
     uintptr_t skew = ((uintptr_t)row ^ (uintptr_t)source) | (uintptr_t)(stride | source_stride);
-    if (QUICK && to->x == from->x && (skew & 3) == 0) {
+    if (to->x == from->x && (skew & 3) == 0) {
         copy_columns(to, from, width, count);
         return;
     }

@@ -1,7 +1,7 @@
 /* Round shapes row by row, for the rows that are in view alone. */
 #include "cropped.h"
 
-#include "quarter.h"
+#include "quadrant.h"
 
 /* To walk through this many rows that are out of view is quicker than to start beyond them. */
 #define FEW_ROWS 48
@@ -25,7 +25,7 @@ static int beside_window(const struct axis *axis, int64_t position)
                                    : (int)position;
 }
 
-APART bool find_visible(const struct axis *axis, struct visible *visible)
+NOINLINE bool find_visible(const struct axis *axis, struct visible *visible)
 {
     int64_t before = axis->first - axis->low, after = axis->high - 1 - axis->last;
     int64_t nearest = greatest(0, greatest(axis->first - (axis->high - 1), axis->low - axis->last));
@@ -46,22 +46,28 @@ struct pair {
     uint8_t *above, *below;
 };
 
-SPECIALIZED void fill_pair(struct pair rows, const struct visible *across, int left, int last,
-                           struct brush brush)
+NOINLINE void fill_spans(uint8_t *above, uint8_t *below, int left, int last, uint32_t set,
+                         uint32_t flip)
+{
+    if (above && below)
+        lcdfb_raster_span(above, left, last, set, flip);
+    if (above || below)
+        lcdfb_raster_span(below ? below : above, left, last, set, flip);
+}
+
+ALWAYS_INLINE void fill_pair(struct pair rows, const struct visible *across, int left, int last,
+                             struct brush brush)
 {
     left = larger(left, across->low);
     last = smaller(last, across->high - 1);
-    if (USUALLY(left == last)) { /* as most of an outline is */
+    if (LIKELY(left == last)) { /* as most of an outline is */
         unsigned bit = 0x80u >> (left & 7);
         if (rows.above)
             rows.above[left >> 3] = brushed(rows.above[left >> 3], bit, brush);
         if (rows.below)
             rows.below[left >> 3] = brushed(rows.below[left >> 3], bit, brush);
     } else if (left < last) {
-        if (rows.above)
-            fill_span(rows.above, left, last, brush);
-        if (rows.below)
-            fill_span(rows.below, left, last, brush);
+        fill_spans(rows.above, rows.below, left, last, brush.set, brush.flip);
     }
 }
 
@@ -73,42 +79,43 @@ static void draw_sides(struct lcdfb_canvas *canvas, const struct visible *across
     int left = across->first - reach, right = across->last + reach + 1;
     if (down->nearest > 0 || rows <= 0)
         return;
-    uint8_t *row = lcdfb_raster_row(canvas, top);
-    if (filled) {
-        lcdfb_raster_fill(row, canvas->stride, rows, larger(left, across->low),
-                          smaller(right, across->high), brush);
-        return;
+    uint8_t *row = row_at(canvas, top);
+    if (!filled && left < right - 1) {
+        if (left >= across->low && left < across->high)
+            lcdfb_raster_fill(row, canvas->stride, rows, left, left + 1, brush);
+        left = right - 1;
     }
-    if (left >= across->low && left < across->high)
-        lcdfb_raster_fill(row, canvas->stride, rows, left, left + 1, brush);
-    if (right > across->low && right <= across->high && right - 1 != left)
-        lcdfb_raster_fill(row, canvas->stride, rows, right - 1, right, brush);
+    left = larger(left, across->low);
+    right = smaller(right, across->high);
+    if (left < right)
+        lcdfb_raster_fill(row, canvas->stride, rows, left, right, brush);
 }
 
-APART void draw_quarters(struct lcdfb_canvas *canvas, const struct visible *across,
-                         const struct visible *down, int a, int b, bool filled, struct brush brush)
+NOINLINE void draw_quadrants(struct lcdfb_canvas *canvas, const struct visible *across,
+                             const struct visible *down, int a, int b, bool filled,
+                             struct brush brush)
 {
-    struct quarter small = {0};
-    struct large_quarter large;
-    bool is_small = QUICK && larger(a, b) <= SMALL_RADIUS && down->nearest <= FEW_ROWS;
-    if (is_small) {
-        small = start_quarter(a, b);
-        for (int row = 0; row < down->nearest; row++)
-            next_reach(&small);
-    } else {
-        lcdfb_quarter_start(&large, a, b, across->nearest, across->furthest, down->nearest);
-    }
+    struct quadrant small = {0};
+    struct large_quadrant large;
+    bool is_small = larger(a, b) <= SMALL_RADIUS && down->nearest <= FEW_ROWS;
+    if (is_small)
+        small = start_quadrant(a, b);
+    else
+        lcdfb_quadrant_start(&large, a, b, across->nearest, across->furthest, down->nearest);
 
-    /* From here on, reaches count from the grown core. */
+    /* Reaches count from the grown core. A row is drawn once the next one's reach is known. */
     const struct visible columns = *across;
     int stride = canvas->stride, above = down->first, below = down->last;
     ptrdiff_t above_at = (ptrdiff_t)above * stride, below_at = (ptrdiff_t)below * stride;
-    int reach =
-        (is_small ? next_reach(&small) : lcdfb_quarter_next_reach(&large)) - columns.nearest;
-    for (int row = down->nearest; reach >= 0; row++) {
-        int next = row == b ? -1
-                            : (is_small ? next_reach(&small) : lcdfb_quarter_next_reach(&large)) -
-                                  columns.nearest;
+    for (int row = (is_small ? 0 : down->nearest) - 1, reach = 0, next;; row++, reach = next) {
+        next = row == b
+                   ? -1
+                   : (LIKELY(is_small) ? next_reach(&small) : lcdfb_quadrant_next_reach(&large)) -
+                         columns.nearest;
+        if (row < down->nearest)
+            continue;
+        if (reach < 0)
+            return;
         struct pair rows = {above >= down->low ? canvas->pixels + above_at : NULL,
                             below < down->high && below != above ? canvas->pixels + below_at
                                                                  : NULL};
@@ -124,13 +131,12 @@ APART void draw_quarters(struct lcdfb_canvas *canvas, const struct visible *acro
         fill_pair(rows, &columns, left, last, brush);
         if (row == down->furthest)
             return;
-        reach = next;
         above--, above_at -= stride;
         below++, below_at += stride;
     }
 }
 
-APART void mirror(struct axis *axis, int size)
+NOINLINE void mirror(struct axis *axis, int size)
 {
     *axis = (struct axis){size - 1 - axis->last, size - 1 - axis->first, axis->radius,
                           size - axis->high, size - axis->low};
@@ -151,5 +157,5 @@ void lcdfb_raster_cropped_round(struct lcdfb_canvas *canvas, struct axis axes[2]
         return;
     int reach = across.furthest - across.nearest + (across.furthest < x->radius);
     draw_sides(canvas, &across, &down, reach, filled, brush);
-    draw_quarters(canvas, &across, &down, x->radius, y->radius, filled, brush);
+    draw_quadrants(canvas, &across, &down, x->radius, y->radius, filled, brush);
 }

@@ -24,8 +24,8 @@ void lcdfb_raster_set_bytes(uint8_t *at, ptrdiff_t count, uint32_t pattern)
 }
 
 /* Inks `size` bytes of each row, and masks the first and the last of them. */
-SPECIALIZED void fill_column(uint8_t *at, int stride, int rows, int size, unsigned first,
-                             unsigned last, struct brush brush)
+ALWAYS_INLINE void fill_column(uint8_t *at, int stride, int rows, int size, unsigned first,
+                               unsigned last, struct brush brush)
 {
     uint32_t mask = unit_mask(size, first, last);
     if (rows & 1) {
@@ -40,7 +40,8 @@ SPECIALIZED void fill_column(uint8_t *at, int stride, int rows, int size, unsign
 }
 
 /* Columns wider than a byte need a stride that keeps their alignment. */
-APART void fill_columns(uint8_t *row, int stride, int rows, int left, int right, struct brush brush)
+NOINLINE void fill_columns(uint8_t *row, int stride, int rows, int left, int right,
+                           struct brush brush)
 {
     uint8_t *at = row + (left >> 3);
     unsigned first = first_byte_mask(left), last = last_byte_mask(right);
@@ -60,22 +61,24 @@ APART void fill_columns(uint8_t *row, int stride, int rows, int left, int right,
 }
 
 /* With an even stride, every other row has the same alignment. */
-APART void fill_interlaced(uint8_t *row, int stride, int rows, int left, int right,
-                           struct brush brush)
+NOINLINE void fill_interlaced(uint8_t *row, int stride, int rows, int left, int right,
+                              struct brush brush)
 {
     fill_columns(row, 2 * stride, (rows + 1) >> 1, left, right, brush);
     fill_columns(row + stride, 2 * stride, rows >> 1, left, right, brush);
 }
 
+NOINLINE void set_rows(uint8_t *row, int stride, int rows, uint32_t pattern)
+{
+    lcdfb_raster_set_bytes(row, (ptrdiff_t)rows * stride, pattern);
+}
+
 void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, struct brush brush)
 {
-    if (!QUICK)
-        for (; rows > 0 && left < right; rows--, row += stride)
-            fill_span(row, left, right - 1, brush);
-    else if (rows == 1)
+    if (rows == 1)
         fill_span(row, left, right - 1, brush);
     else if (brush.set && left == 0 && right == stride * 8) /* no gap between the rows */
-        lcdfb_raster_set_bytes(row, rows_of(rows, stride), ~brush.flip);
+        set_rows(row, stride, rows, ~brush.flip);
     else if (stride & 3 && right - left >= LARGE && rows >= LARGE)
         fill_interlaced(row, stride, rows, left, right, brush);
     else

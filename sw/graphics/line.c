@@ -62,8 +62,8 @@ static bool crop_walk(struct walk *walk, struct box window)
 }
 
 /* The steps in memory: each goes along the rows or across them, and a diagonal one does both. */
-SPECIALIZED void follow(const struct walk *walk, uint8_t *byte, unsigned bit, int row_step,
-                        bool along_rows, bool rightwards, struct brush brush)
+ALWAYS_INLINE void follow(const struct walk *walk, uint8_t *byte, unsigned bit, int row_step,
+                          bool along_rows, bool rightwards, struct brush brush)
 {
     uint32_t room = walk->room, rise = walk->rise, run = walk->run;
     *byte = brushed(*byte, bit, brush);
@@ -143,17 +143,29 @@ void lcdfb_raster_line(struct lcdfb_canvas *canvas, struct lcdfb_point origin,
           transposed((struct lcdfb_point){0, walk.minor_step}, steep), brush_of(ink));
 }
 
-APART void sloping_line(struct lcdfb_canvas *canvas, int x0, int y0, int x1, int y1,
-                        enum lcdfb_ink ink)
+NOINLINE void sloping_line(struct lcdfb_canvas *canvas, int x0, int y0, int x1, int y1,
+                           enum lcdfb_ink ink)
 {
     struct box window = window_of(canvas);
     lcdfb_raster_line(canvas, (struct lcdfb_point){0, 0}, &window, (struct lcdfb_point){x0, y0},
                       (struct lcdfb_point){x1, y1}, ink);
 }
 
+/* The commonest line goes straight to its span. */
+static void level_line(struct lcdfb_canvas *canvas, int left, int last, int y, enum lcdfb_ink ink)
+{
+    struct box window = window_of(canvas);
+    left = larger(left, window.left);
+    last = smaller(last, window.right - 1);
+    if (y >= window.top && y < window.bottom && left <= last)
+        fill_span(row_at(canvas, y), left, last, brush_of(ink));
+}
+
 void lcdfb_line(struct lcdfb_canvas *canvas, int x0, int y0, int x1, int y1, enum lcdfb_ink ink)
 {
-    if (y0 == y1 && gap(x0, x1) < INT_MAX)
+    if (y0 == y1 && canvas->rotation == LCDFB_ROTATE_0)
+        level_line(canvas, smaller(x0, x1), larger(x0, x1), y0, ink);
+    else if (y0 == y1 && gap(x0, x1) < INT_MAX)
         lcdfb_fill_rect(canvas, smaller(x0, x1), y0, (int)gap(x0, x1) + 1, 1, ink);
     else if (x0 == x1 && gap(y0, y1) < INT_MAX)
         lcdfb_fill_rect(canvas, x0, smaller(y0, y1), 1, (int)gap(y0, y1) + 1, ink);

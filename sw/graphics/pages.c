@@ -2,7 +2,7 @@
 #include "raster.h"
 
 /* Exchanges the bits of `upper` under `mask` with those `distance` places higher in `lower`. */
-SPECIALIZED void exchange(uint32_t *upper, uint32_t *lower, int distance, uint32_t mask)
+ALWAYS_INLINE void exchange(uint32_t *upper, uint32_t *lower, int distance, uint32_t mask)
 {
     uint32_t differing = (*upper ^ *lower >> distance) & mask;
     *upper ^= differing;
@@ -10,7 +10,7 @@ SPECIALIZED void exchange(uint32_t *upper, uint32_t *lower, int distance, uint32
 }
 
 /* Transposes four blocks of 8x8 pixels at once, each in its own byte of the eight words. */
-SPECIALIZED void transpose(uint32_t words[8])
+ALWAYS_INLINE void transpose(uint32_t words[8])
 {
     static const uint32_t masks[] = {[1] = 0x55555555, [2] = 0x33333333, [4] = 0x0F0F0F0F};
 #pragma GCC unroll 3

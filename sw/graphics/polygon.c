@@ -31,7 +31,7 @@ static void mark_crossings(struct lcdfb_canvas *tile, const struct box *area,
 
     /* A pixel exactly on the edge may fall on either side: the outline covers it. */
     int64_t start = (int64_t)upper.x - area->left + !leftwards;
-    uint8_t *row = lcdfb_raster_row(tile, top - area->top);
+    uint8_t *row = row_at(tile, top - area->top);
     for (int y = top; y < bottom; y++, row += tile->stride) {
         int64_t x = leftwards ? start - offset : start + offset;
         if (x <= 0)

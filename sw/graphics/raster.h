@@ -1,7 +1,7 @@
 /*
  * What the drawing calls share: clipping, the turn from view to memory, and ink as bit masks.
  *
- * They are written for a small CPU, on which a multiplication is a loop, a shift takes a clock a
+ * They are written for a small CPU, on which a multiplication is a call, a shift takes a clock a
  * bit and a taken branch costs three instructions. So they clip once, step with additions, and
  * move the widest unit that fits. None touches a byte that holds no pixel of its shape's box.
  */
@@ -10,7 +10,7 @@
 
 #include <lcdfb/draw.h>
 
-#include "quick.h"
+#include "hints.h"
 
 /* Four or two bytes of a canvas, which its owner may have declared as any type. */
 #ifdef __GNUC__
@@ -19,18 +19,6 @@ typedef uint16_t __attribute__((may_alias)) raster_half;
 #else
 typedef uint32_t raster_word;
 typedef uint16_t raster_half;
-#endif
-
-/* SPECIALIZED marks a function that is quick only when its constant arguments are folded into it.
- */
-#if defined __GNUC__ && QUICK
-#define SPECIALIZED        static inline __attribute__((always_inline))
-#define APART              static __attribute__((noinline)) /* so that its caller saves no registers */
-#define USUALLY(condition) __builtin_expect(condition, 1) /* it then takes no branch */
-#else
-#define SPECIALIZED        static inline
-#define APART              static
-#define USUALLY(condition) (condition)
 #endif
 
 /* `right` and `bottom` are the first column and row outside. */
@@ -95,6 +83,11 @@ static inline struct box window_of(const struct lcdfb_canvas *canvas)
                         (sideways ? canvas->width : canvas->height) - canvas->margin.bottom};
 }
 
+static inline bool is_clipped(const struct lcdfb_canvas *canvas)
+{
+    return canvas->margin.left | canvas->margin.top | canvas->margin.right | canvas->margin.bottom;
+}
+
 /* Narrows [*low, *high) to its part within `size` from `start`. False if nothing is left. */
 static inline bool crop_range(int *low, int *high, int start, int size)
 {
@@ -139,26 +132,15 @@ static inline struct lcdfb_point turned(enum lcdfb_rotation rotation, struct lcd
     return step;
 }
 
-/* rows * stride, with no call, which would make every caller save its registers. */
-static inline ptrdiff_t rows_of(int rows, int stride)
+static inline uint8_t *row_at(const struct lcdfb_canvas *canvas, int y)
 {
-    if (!QUICK)
-        return (ptrdiff_t)rows * stride;
-    if (USUALLY(stride == 128 / 8))
-        return (ptrdiff_t)rows * (128 / 8);
-    if (USUALLY(stride == 240 / 8))
-        return (ptrdiff_t)rows * (240 / 8);
-    size_t product = 0;
-    for (size_t term = (size_t)rows, bits = (size_t)stride; bits; bits >>= 1, term <<= 1)
-        if (bits & 1)
-            product += term;
-    return (ptrdiff_t)product;
+    return canvas->pixels + (ptrdiff_t)y * canvas->stride;
 }
 
 /* The byte that holds a pixel, given in memory's own coordinates. */
 static inline uint8_t *byte_at(const struct lcdfb_canvas *canvas, int x, int y)
 {
-    return canvas->pixels + rows_of(y, canvas->stride) + (x >> 3);
+    return row_at(canvas, y) + (x >> 3);
 }
 
 /* Moves a pixel's byte and bit to those of the next pixel in its row. */
@@ -172,8 +154,9 @@ static inline void step_across(uint8_t **byte, unsigned *bit, bool rightwards)
     }
 }
 
-/* The start of a row of memory. It is byte_at without the inlined code, for use outside loops. */
-uint8_t *lcdfb_raster_row(const struct lcdfb_canvas *canvas, int y);
+/* Makes `part` a copy of a canvas whose clip is also within a box. */
+void lcdfb_raster_confine(struct lcdfb_canvas *part, const struct lcdfb_canvas *canvas, int x,
+                          int y, int width, int height);
 
 /* Inks the pixels of a row from `left` to `last`, both included. */
 void lcdfb_raster_span(uint8_t *row, int left, int last, uint32_t set, uint32_t flip);
@@ -194,6 +177,20 @@ void lcdfb_raster_set_bytes(uint8_t *at, ptrdiff_t count, uint32_t pattern);
 void lcdfb_raster_line(struct lcdfb_canvas *canvas, struct lcdfb_point origin,
                        const struct box *window, struct lcdfb_point from, struct lcdfb_point to,
                        enum lcdfb_ink ink);
+
+/* An ink, or this: a bitmap's 0s are copied too. */
+enum { OPAQUE = -1 };
+
+/*
+ * Draws the first `width` pixels, 1 to 8, of each byte from `source` to just before `end`, in one
+ * row after another. The first pixel goes `shift` places into the byte at `target`.
+ */
+void lcdfb_raster_column(uint8_t *target, int stride, const uint8_t *source, int source_stride,
+                         const uint8_t *end, int width, int shift, int ink);
+
+/* The same for any width, and at least one row. */
+void lcdfb_raster_columns(uint8_t *target, int stride, const uint8_t *source, int source_stride,
+                          int rows, int width, int shift, int ink);
 
 /* Rows of pixels, from column `x` of the first. The stride may be negative. */
 struct rows {

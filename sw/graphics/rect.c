@@ -3,7 +3,7 @@
 
 #include "raster.h"
 
-APART void turned_pixel(struct lcdfb_canvas *canvas, int x, int y, enum lcdfb_ink ink)
+NOINLINE void turned_pixel(struct lcdfb_canvas *canvas, int x, int y, enum lcdfb_ink ink)
 {
     struct box window = window_of(canvas);
     if (x < window.left || x >= window.right || y < window.top || y >= window.bottom)
@@ -15,7 +15,7 @@ APART void turned_pixel(struct lcdfb_canvas *canvas, int x, int y, enum lcdfb_in
 
 void lcdfb_pixel(struct lcdfb_canvas *canvas, int x, int y, enum lcdfb_ink ink)
 {
-    if (!QUICK || canvas->rotation != LCDFB_ROTATE_0) {
+    if (canvas->rotation != LCDFB_ROTATE_0) {
         turned_pixel(canvas, x, y, ink);
         return;
     }
@@ -48,10 +48,8 @@ void lcdfb_fill_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int h
 
 void lcdfb_clear(struct lcdfb_canvas *canvas)
 {
-    bool clipped =
-        canvas->margin.left | canvas->margin.top | canvas->margin.right | canvas->margin.bottom;
-    if (!clipped && canvas->width == canvas->stride * 8)
-        lcdfb_raster_set_bytes(canvas->pixels, rows_of(canvas->height, canvas->stride), 0);
+    if (!is_clipped(canvas) && canvas->width == canvas->stride * 8)
+        lcdfb_raster_set_bytes(canvas->pixels, (ptrdiff_t)canvas->height * canvas->stride, 0);
     else
         lcdfb_fill_rect(canvas, 0, 0, INT_MAX, INT_MAX, LCDFB_CLEAR);
 }

@@ -4,10 +4,10 @@
 /* Below this width and height, the pixels of a box can be counted in an int. */
 #define COUNTABLE 32768
 
-APART void clear_box(struct lcdfb_canvas *canvas, int left, int top, int right, int bottom)
+NOINLINE void clear_box(struct lcdfb_canvas *canvas, int left, int top, int right, int bottom)
 {
     if (left < right && top < bottom)
-        lcdfb_raster_fill(lcdfb_raster_row(canvas, top), canvas->stride, bottom - top, left, right,
+        lcdfb_raster_fill(row_at(canvas, top), canvas->stride, bottom - top, left, right,
                           brush_of(LCDFB_CLEAR));
 }
 
@@ -20,8 +20,8 @@ static void scroll_as_one_row(struct lcdfb_canvas *canvas, struct box box, int d
     int leaving = dx < 0 ? 0 : box.right - dx, far = dx < 0 ? -dx : dx;
     clear_box(canvas, leaving, box.top, leaving + far, box.bottom);
 
-    uint8_t *row = lcdfb_raster_row(canvas, box.top);
-    int kept = 8 * (int)rows_of(box.bottom - box.top, canvas->stride) - far;
+    uint8_t *row = row_at(canvas, box.top);
+    int kept = 8 * canvas->stride * (box.bottom - box.top) - far;
     lcdfb_raster_copy(&(struct rows){row, 0, larger(dx, 0)}, &(struct rows){row, 0, larger(-dx, 0)},
                       kept, 1);
     int uncovered = dx < 0 ? kept : 0;
@@ -36,8 +36,8 @@ static void scroll_rows(struct lcdfb_canvas *canvas, struct box box, int dx, int
 
     /* Each row is read before it is replaced. */
     int y = dy > 0 ? kept.bottom - 1 : kept.top, stride = dy > 0 ? -canvas->stride : canvas->stride;
-    lcdfb_raster_copy(&(struct rows){lcdfb_raster_row(canvas, y), stride, kept.left},
-                      &(struct rows){lcdfb_raster_row(canvas, y - dy), stride, kept.left - dx},
+    lcdfb_raster_copy(&(struct rows){row_at(canvas, y), stride, kept.left},
+                      &(struct rows){row_at(canvas, y - dy), stride, kept.left - dx},
                       kept.right - kept.left, kept.bottom - kept.top);
     if (dx)
         clear_box(canvas, dx > 0 ? box.left : kept.right, kept.top, dx > 0 ? kept.left : box.right,
@@ -61,8 +61,8 @@ void lcdfb_scroll(struct lcdfb_canvas *canvas, int x, int y, int width, int heig
     }
 
     struct lcdfb_point step = turned(canvas->rotation, (struct lcdfb_point){dx, dy});
-    if (QUICK && step.y == 0 && box.left == 0 && box.right == canvas->stride * 8 &&
-        width < COUNTABLE && height < COUNTABLE)
+    if (step.y == 0 && box.left == 0 && box.right == canvas->stride * 8 && width < COUNTABLE &&
+        height < COUNTABLE)
         scroll_as_one_row(canvas, box, step.x);
     else
         scroll_rows(canvas, box, step.x, step.y);

@@ -1,7 +1,7 @@
 /* Inking part of one row. */
 #include "raster.h"
 
-SPECIALIZED void fill_bytes(uint8_t *at, int count, struct brush brush)
+ALWAYS_INLINE void fill_bytes(uint8_t *at, int count, struct brush brush)
 {
 #pragma GCC unroll 4
     for (int i = 0; i < count; i++)

@@ -30,8 +30,8 @@ static inline void next_row(struct side *side)
  * `upright` says whether the top of a steep line is the end that it is drawn from, and
  * `forwards` the same of the left of a shallow one.
  */
-APART struct side start_side(struct lcdfb_point top, struct lcdfb_point bottom, int y, int outwards,
-                             bool upright, bool forwards)
+NOINLINE struct side start_side(struct lcdfb_point top, struct lcdfb_point bottom, int y,
+                                int outwards, bool upright, bool forwards)
 {
     int direction = bottom.x < top.x ? -1 : 1;
     int across = bottom.x < top.x ? top.x - bottom.x : bottom.x - top.x, down = bottom.y - top.y;
@@ -62,8 +62,8 @@ APART struct side start_side(struct lcdfb_point top, struct lcdfb_point bottom, 
 }
 
 /* Fills `rows` rows between two sides, within the bounds' columns. */
-APART void fill_between(uint8_t *row, int stride, int rows, struct side *sides,
-                        const struct box *bounds, struct brush brush)
+NOINLINE void fill_between(uint8_t *row, int stride, int rows, struct side *sides,
+                           const struct box *bounds, struct brush brush)
 {
     struct side left = sides[0], right = sides[1];
     int least = bounds->left, most = bounds->right - 1;
@@ -97,8 +97,7 @@ static void fill_in_memory(struct lcdfb_canvas *canvas, struct lcdfb_point top,
     sort_down(&top, &middle);
     int stride = canvas->stride, y = bounds->top;
     if (top.y == bottom.y) {
-        lcdfb_raster_fill(lcdfb_raster_row(canvas, y), stride, 1, bounds->left, bounds->right,
-                          brush);
+        lcdfb_raster_fill(row_at(canvas, y), stride, 1, bounds->left, bounds->right, brush);
         return;
     }
 
@@ -119,12 +118,12 @@ static void fill_in_memory(struct lcdfb_canvas *canvas, struct lcdfb_point top,
     int split = smaller(middle.y + upper_has_corner, bounds->bottom);
     if (y < split) {
         sides[bent_right] = start_side(top, middle, y, outwards, upright, forwards);
-        fill_between(lcdfb_raster_row(canvas, y), stride, split - y, sides, bounds, brush);
+        fill_between(row_at(canvas, y), stride, split - y, sides, bounds, brush);
         y = split;
     }
     if (y < bounds->bottom) {
         sides[bent_right] = start_side(middle, bottom, y, outwards, upright, forwards);
-        fill_between(lcdfb_raster_row(canvas, y), stride, bounds->bottom - y, sides, bounds, brush);
+        fill_between(row_at(canvas, y), stride, bounds->bottom - y, sides, bounds, brush);
     }
 }
 
@@ -134,7 +133,7 @@ void lcdfb_fill_triangle(struct lcdfb_canvas *canvas, int x0, int y0, int x1, in
     struct lcdfb_point corners[] = {{x0, y0}, {x1, y1}, {x2, y2}};
     int left = smaller(x0, smaller(x1, x2)), right = larger(x0, larger(x1, x2));
     int top = smaller(y0, smaller(y1, y2)), bottom = larger(y0, larger(y1, y2));
-    if (!QUICK || smaller(left, top) < -NEAR || larger(right, bottom) > NEAR) {
+    if (smaller(left, top) < -NEAR || larger(right, bottom) > NEAR) {
         lcdfb_fill_polygon(canvas, corners, 3, ink);
         return;
     }

@@ -4,14 +4,14 @@
 
 #include "raster.h"
 
-SPECIALIZED uint32_t load(const void *at, int size)
+ALWAYS_INLINE uint32_t load(const void *at, int size)
 {
     return size == 4   ? *(const raster_word *)at
            : size == 2 ? *(const raster_half *)at
                        : *(const uint8_t *)at;
 }
 
-SPECIALIZED void store(void *at, int size, uint32_t value)
+ALWAYS_INLINE void store(void *at, int size, uint32_t value)
 {
     if (size == 4)
         *(raster_word *)at = value;
@@ -22,7 +22,7 @@ SPECIALIZED void store(void *at, int size, uint32_t value)
 }
 
 /* From the masks of its first and last byte, in any byte order. */
-SPECIALIZED uint32_t unit_mask(int size, unsigned first, unsigned last)
+ALWAYS_INLINE uint32_t unit_mask(int size, unsigned first, unsigned last)
 {
     raster_word masks = UINT32_MAX;
     ((uint8_t *)&masks)[0] = (uint8_t)first;

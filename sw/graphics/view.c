@@ -1,4 +1,4 @@
-/* Rotation, the clip rectangle, and finding a row. */
+/* Rotation and the clip rectangle. */
 #include "raster.h"
 
 void lcdfb_rotate(struct lcdfb_canvas *canvas, enum lcdfb_rotation rotation)
@@ -19,21 +19,24 @@ int lcdfb_height(const struct lcdfb_canvas *canvas)
 
 void lcdfb_clip(struct lcdfb_canvas *canvas, int x, int y, int width, int height)
 {
-    struct box box = {0, 0, lcdfb_width(canvas), lcdfb_height(canvas)};
+    lcdfb_unclip(canvas);
+    lcdfb_raster_confine(canvas, canvas, x, y, width, height);
+}
+
+void lcdfb_raster_confine(struct lcdfb_canvas *part, const struct lcdfb_canvas *canvas, int x,
+                          int y, int width, int height)
+{
+    struct box box = window_of(canvas);
     if (!crop(&box, x, y, width, height))
         box = (struct box){0};
-    canvas->margin.left = box.left;
-    canvas->margin.top = box.top;
-    canvas->margin.right = lcdfb_width(canvas) - box.right;
-    canvas->margin.bottom = lcdfb_height(canvas) - box.bottom;
+    *part = *canvas;
+    part->margin.left = box.left;
+    part->margin.top = box.top;
+    part->margin.right = lcdfb_width(canvas) - box.right;
+    part->margin.bottom = lcdfb_height(canvas) - box.bottom;
 }
 
 void lcdfb_unclip(struct lcdfb_canvas *canvas)
 {
     canvas->margin.left = canvas->margin.top = canvas->margin.right = canvas->margin.bottom = 0;
-}
-
-uint8_t *lcdfb_raster_row(const struct lcdfb_canvas *canvas, int y)
-{
-    return byte_at(canvas, 0, y);
 }

@@ -9,6 +9,7 @@
 #include <lcdfb/device.h>
 #include <lcdfb/draw.h>
 #include <lcdfb/font.h>
+#include <lcdfb/format.h>
 #include <lcdfb/hd44780.h>
 #include <lcdfb/health.h>
 #include <lcdfb/ks0108.h>

@@ -1,5 +1,5 @@
 /* Bar graphs in cells. */
-#include "patch.h"
+#include "grid.h"
 
 /* How many of a bar's dots are on. */
 static int64_t dots_for(int length, int cell_dots, int value, int full)
@@ -17,30 +17,40 @@ static int within_cell(int64_t dots, int cell_dots)
     return dots < 0 ? 0 : dots > cell_dots ? cell_dots : (int)dots;
 }
 
+/* The dots left of `right`, in the rows from `top` down. */
+static void put_block(struct region *region, int column, int row, int right, int top)
+{
+    struct pattern pattern = {{0}};
+    for (int y = top; y < region->cell_height; y++)
+        pattern.rows[y] = ((1u << right) - 1) << (region->cell_width - right);
+    lcdfb_region_put(region, column, row, &pattern);
+}
+
 enum lcdfb_result lcdfb_bar(struct lcdfb *lcd, int column, int row, int length, int value, int full)
 {
-    if (!starts_on_grid(lcd, column, row) || length < 1 || full < 1)
-        return LCDFB_INVALID;
-    struct patch patch;
-    lcdfb_patch_open(&patch, &lcd->text, &lcd->canvas, column, row, length, 1);
-    int width = patch.dots_across;
-    int64_t dots = dots_for(length, width, value, full) - (patch.left - (int64_t)column) * width;
-    for (int at = patch.left; at < patch.right; at++, dots -= width)
-        lcdfb_patch_block(&patch, at, row, within_cell(dots, width), 0, patch.dots_down);
-    return patch_result(&patch);
+    enum lcdfb_result result = lcdfb_grid_check(lcd, column, row);
+    if (result != LCDFB_OK || length < 1 || full < 1)
+        return result == LCDFB_OK ? LCDFB_INVALID : result;
+    struct region region;
+    lcdfb_region_open(&region, &lcd->text, &lcd->canvas, column, row, length, 1);
+    int width = region.cell_width;
+    int64_t dots = dots_for(length, width, value, full) - (region.left - (int64_t)column) * width;
+    for (int at = region.left; at < region.right; at++, dots -= width)
+        put_block(&region, at, row, within_cell(dots, width), 0);
+    return region_result(&region);
 }
 
 enum lcdfb_result lcdfb_vertical_bar(struct lcdfb *lcd, int column, int row, int length, int value,
                                      int full)
 {
-    if (!starts_on_grid(lcd, column, row) || length < 1 || full < 1)
-        return LCDFB_INVALID;
-    struct patch patch;
-    lcdfb_patch_open(&patch, &lcd->text, &lcd->canvas, column, row - (length - 1), 1, length);
-    int height = patch.dots_down;
+    enum lcdfb_result result = lcdfb_grid_check(lcd, column, row);
+    if (result != LCDFB_OK || length < 1 || full < 1)
+        return result == LCDFB_OK ? LCDFB_INVALID : result;
+    struct region region;
+    lcdfb_region_open(&region, &lcd->text, &lcd->canvas, column, row - (length - 1), 1, length);
+    int height = region.cell_height;
     int64_t dots = dots_for(length, height, value, full);
-    for (int at = row; at >= patch.top; at--, dots -= height)
-        lcdfb_patch_block(&patch, column, at, patch.dots_across, height - within_cell(dots, height),
-                          height);
-    return patch_result(&patch);
+    for (int at = row; at >= region.top; at--, dots -= height)
+        put_block(&region, column, at, region.cell_width, height - within_cell(dots, height));
+    return region_result(&region);
 }

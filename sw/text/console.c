@@ -2,10 +2,10 @@
 #include <lcdfb/console.h>
 
 #include "ansi.h"
+#include "decode.h"
 #include "escape.h"
 #include "grid.h"
 #include "screen.h"
-#include "spell.h"
 #include "utf8.h"
 
 #define TAB_COLUMNS 4
@@ -35,16 +35,17 @@ static void make_room(struct lcdfb_console *console)
 
 static bool show(struct lcdfb_console *console, uint32_t character)
 {
-    struct spelling spelling;
-    lcdfb_spell(&spelling, &(struct repertoire){console->screen->has, console}, character);
-    bool complete = !spelling.replaced;
-    for (int i = 0; i < spelling.count; i++) {
+    struct decoded decoded;
+    lcdfb_transliterate(&decoded, &(struct repertoire){console->screen->has, console, NULL},
+                        character);
+    bool complete = !decoded.replaced;
+    for (int i = 0; i < decoded.count; i++) {
         make_room(console);
-        complete &= console->screen->show(console, spelling.characters[i]);
+        complete &= console->screen->show(console, decoded.characters[i]);
         console->column++;
     }
-    console->last = spelling.count > 0 && spelling.count <= console->column ? character : 0;
-    console->last_cells = spelling.count;
+    console->last = decoded.count > 0 && decoded.count <= console->column ? character : 0;
+    console->last_cells = decoded.count;
     return complete;
 }
 
@@ -96,7 +97,7 @@ static bool put_control(struct lcdfb_console *console, uint32_t character)
 static bool put_unfinished(struct lcdfb_console *console)
 {
     const char *text = console->unfinished;
-    uint32_t character = utf8_next_before(&text, text + console->unfinished_size);
+    uint32_t character = lcdfb_utf8_next(&text, text + console->unfinished_size);
     console->unfinished_size = 0;
     if (is_control(character))
         return put_control(console, character);
@@ -144,6 +145,15 @@ static bool put_plain(struct lcdfb_console *console, const char **bytes, const c
     return complete;
 }
 
+enum lcdfb_result lcdfb_console_init(struct lcdfb_console *console, struct lcdfb *lcd)
+{
+    /* The link may have made an entry null, so the compiler must not assume their values. */
+    static console_start *const volatile kinds[] = {lcdfb_canvas_console_, lcdfb_cells_console_};
+    console_start *start = kinds[lcd->text.cells != NULL];
+    *console = (struct lcdfb_console){0};
+    return start ? start(console, lcd) : lcdfb_rows(lcd) ? LCDFB_UNSUPPORTED : LCDFB_INVALID;
+}
+
 enum lcdfb_result lcdfb_console_write(struct lcdfb_console *console, const char *bytes, size_t size)
 {
     if (console->rows < 1)
@@ -157,4 +167,15 @@ enum lcdfb_result lcdfb_console_write(struct lcdfb_console *console, const char 
             complete &= put_byte(console, *bytes++);
     }
     return complete ? LCDFB_OK : LCDFB_REPLACED;
+}
+
+enum lcdfb_result lcdfb_console_printf(struct lcdfb_console *console, const char *pattern, ...)
+{
+    char text[LCDFB_PRINTF_MAX + 1];
+    va_list arguments;
+    va_start(arguments, pattern);
+    int size = lcdfb_vformat(text, sizeof text, pattern, arguments);
+    va_end(arguments);
+    return size < 0 || size > LCDFB_PRINTF_MAX ? LCDFB_INVALID
+                                               : lcdfb_console_write(console, text, (size_t)size);
 }

@@ -34,9 +34,7 @@ static bool show(const struct lcdfb_console *console, uint32_t character)
     const struct lcdfb_font *font = console->font;
     int x = console->x + console->column * font->width;
     int y = console->y + console->row * font->height;
-    struct lcdfb_canvas cell = lcdfb_font_confine(console->canvas, x, y, font->width, font->height);
-    lcdfb_clear(&cell);
-    bool complete = lcdfb_font_draw(&cell, &x, y, font, character, LCDFB_SET);
+    bool complete = lcdfb_font_draw_cell(console->canvas, x, y, font, character);
     if (console->inverse)
         ink_cells(console, console->column, console->row, 1, 1, LCDFB_INVERT);
     return complete;
@@ -72,4 +70,10 @@ enum lcdfb_result lcdfb_console_init_box(struct lcdfb_console *console, struct l
                                       .y = y};
     lcdfb_fill_rect(canvas, x, y, width, height, LCDFB_CLEAR);
     return LCDFB_OK;
+}
+
+enum lcdfb_result lcdfb_canvas_console_(struct lcdfb_console *console, struct lcdfb *lcd)
+{
+    return lcdfb_console_init_box(console, &lcd->canvas, 0, 0, lcdfb_width(&lcd->canvas),
+                                  lcdfb_height(&lcd->canvas), &lcdfb_font_6x8);
 }

@@ -1,8 +1,6 @@
 /* A console in a panel's cells. */
 #include <string.h>
 
-#include "letter.h"
-#include "patch.h"
 #include "screen.h"
 #include "slots.h"
 
@@ -33,18 +31,20 @@ static bool has(const void *owner, uint32_t character)
     /* A stray control must not claim a slot, so here one names only a glyph that is defined. */
     if (character < '\b' && character < (uint32_t)slot_count(console->text))
         return lcdfb_slots_is_programs(console->text, (int)character);
-    return lcdfb_letter_exists(console->text, character);
+    return lcdfb_grid_kind(console->text)->has(console->text, character);
 }
 
 static bool put(const struct lcdfb_console *console, int column, uint32_t character)
 {
-    struct patch patch;
-    lcdfb_patch_open(&patch, console->text, NULL, column, console->row, 1, 1);
+    struct region region;
+    lcdfb_region_open(&region, console->text, NULL, column, console->row, 1, 1);
+    if (region.left == region.right || region.top == region.bottom)
+        return true; /* the program has moved the cursor off the grid */
     if (console->inverse)
-        lcdfb_letter_put_inverse(&patch, column, console->row, character);
+        lcdfb_cells_put_inverse(&region, column, console->row, character);
     else
-        lcdfb_letter_put(&patch, column, console->row, character);
-    return !patch.replaced;
+        region.kind->put_character(&region, column, console->row, character);
+    return !region.replaced;
 }
 
 static bool show(const struct lcdfb_console *console, uint32_t character)
@@ -63,12 +63,9 @@ static bool show_plain(const struct lcdfb_console *console, const char *bytes, i
 
 static const struct lcdfb_screen in_cells = {scroll, erase, has, show, show_plain};
 
-enum lcdfb_result lcdfb_console_init(struct lcdfb_console *console, struct lcdfb *lcd)
+enum lcdfb_result lcdfb_cells_console_(struct lcdfb_console *console, struct lcdfb *lcd)
 {
     struct lcdfb_text *text = &lcd->text;
-    if (!text->cells)
-        return lcdfb_console_init_box(console, &lcd->canvas, 0, 0, lcdfb_width(&lcd->canvas),
-                                      lcdfb_height(&lcd->canvas), &lcdfb_font_6x8);
     *console = (struct lcdfb_console){
         .columns = text->columns, .rows = text->rows, .screen = &in_cells, .text = text};
     erase(console, 0, 0, text->columns, text->rows);

@@ -1,161 +1,145 @@
-/* Measuring and drawing text in a font. */
-#include "glyph_run.h"
+/* Text in a font: decode a character, choose its glyph, place that at the pen, and draw it. */
+#include "../graphics/glyph.h"
+#include "decode.h"
+#include "glyph.h"
 #include "line.h"
-#include "spell.h"
+#include "utf8.h"
 
-/* No glyph lies further than this from its pen, so a pen within it of the limits draws nothing. */
-#define REACH (INT16_MAX + UINT8_MAX)
+/* A pen further than this from 0 draws nothing on any canvas, and within it no sum overflows. */
+#define FAR (1 << 30)
+
+/* A place in a text with a NUL. One character may come to several glyphs, and `text` moves past it
+ * only with the last of them. */
+struct reader {
+    const char *text;
+    int glyphs_taken;
+    bool replaced; /* anywhere so far */
+};
+
+static bool font_has(const void *font, uint32_t character)
+{
+    return character == '\r' || lcdfb_choose_glyph(font, character).glyph;
+}
+
+NOINLINE struct choice decode_and_choose(const struct lcdfb_font *font, struct reader *reader)
+{
+    static const struct lcdfb_glyph nothing;
+    const char *after = reader->text;
+    struct decoded decoded;
+    lcdfb_decode(&decoded, &(struct repertoire){font_has, font, font}, &after, NULL);
+    reader->replaced |= decoded.replaced;
+    uint32_t character = decoded.count ? decoded.characters[reader->glyphs_taken++] : '\r';
+    if (reader->glyphs_taken == decoded.count) {
+        reader->text = after;
+        reader->glyphs_taken = 0;
+    }
+    return character == '\r' ? (struct choice){&nothing, NULL}
+                             : lcdfb_choose_glyph(font, character);
+}
+
+/* Most characters are in the font and have no accent after them, which is quick to see. */
+NOINLINE struct choice next_glyph(const struct lcdfb_font *font, struct reader *reader)
+{
+    const char *after = reader->text;
+    uint32_t character = lcdfb_utf8_next(&after, NULL);
+    struct choice choice = lcdfb_choose_glyph(font, character);
+    if (!choice.glyph || character == '\r' || may_start_mark(*after))
+        return decode_and_choose(font, reader);
+    reader->text = after;
+    return choice;
+}
 
 /* A font of spaces or marks alone must still have a substitute that shows. */
-static int substitute_advance(const struct lcdfb_font *font)
+static int advance_of_missing(const struct lcdfb_font *font)
 {
-    return font->width > 1 ? font->width : 2;
+    return larger(font->width, 2);
 }
 
-static int advance_of(const struct lcdfb_font *font, uint32_t character)
+void lcdfb_font_draw_missing(struct lcdfb_canvas *canvas, int x, int y,
+                             const struct lcdfb_font *font, enum lcdfb_ink ink)
 {
-    if (character == '\r')
-        return 0;
-    const struct lcdfb_glyph *glyph = lcdfb_find_glyph(font, character, NULL);
-    return glyph ? glyph->advance : substitute_advance(font);
-}
-
-bool lcdfb_font_draw(struct lcdfb_canvas *canvas, int *x, int y, const struct lcdfb_font *font,
-                     uint32_t character, enum lcdfb_ink ink)
-{
-    if (character == '\r')
-        return true;
-    struct lcdfb_bitmap bitmap;
-    const struct lcdfb_glyph *glyph = lcdfb_find_glyph(font, character, &bitmap);
-    if (!glyph) {
-        lcdfb_rect(canvas, *x, y, substitute_advance(font) - 1, font->ascent > 0 ? font->ascent : 1,
-                   ink);
-        *x += substitute_advance(font);
-        return false;
-    }
-    lcdfb_stamp(canvas, *x + glyph->left, y + glyph->top, &bitmap, ink);
-    *x += glyph->advance;
-    return true;
-}
-
-/* Takes a character and its accents off *text. Most stand for themselves, which is quick to see. */
-APART void spell(struct spelling *out, const struct lcdfb_font *font, const char **text,
-                 const char *end)
-{
-    struct letter letter;
-    if (QUICK)
-        lcdfb_font_letter(&letter, font, *text);
-    if (QUICK && letter.glyph && !may_start_accent(*letter.next)) {
-        out->characters[0] = letter.character;
-        out->count = 1;
-        out->replaced = false;
-        *text = letter.next;
-    } else {
-        lcdfb_spell_in_font(out, font, text, end);
-    }
+    lcdfb_rect(canvas, x, y, advance_of_missing(font) - 1, larger(font->ascent, 1), ink);
 }
 
 int lcdfb_font_measure(const struct lcdfb_font *font, const char **text)
 {
-    struct plain plain = plain_glyphs(font);
-    if (QUICK && is_plain(&plain, **text) && !may_start_accent((*text)[1]))
-        return plain_glyph(&plain, *(*text)++)->advance;
-    struct spelling spelling;
-    spell(&spelling, font, text, NULL);
+    const struct lcdfb_font_range *range = font->ranges;
+    uint32_t first = (uint8_t) * *text;
+    if (first >= ' ' && first <= '~' && font->range_count > 0 &&
+        first - range->first < range->count && !may_start_mark((*text)[1])) {
+        ++*text;
+        return font->glyphs[range->glyph + first - range->first].advance;
+    }
+    struct reader reader = {*text, 0, false};
     int advance = 0;
-    for (int i = 0; i < spelling.count; i++)
-        advance += advance_of(font, spelling.characters[i]);
+    do {
+        const struct lcdfb_glyph *glyph = next_glyph(font, &reader).glyph;
+        advance += glyph ? glyph->advance : advance_of_missing(font);
+    } while (reader.glyphs_taken);
+    *text = reader.text;
     return advance;
 }
 
-static inline bool starts_on_upright(const struct lcdfb_canvas *canvas, int64_t x, int64_t y)
+bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int x, int y, const struct lcdfb_font *font,
+                          const char **text, const char *end, enum lcdfb_ink ink)
 {
-    return canvas->rotation == LCDFB_ROTATE_0 && x >= 0 && x < canvas->width && y > -REACH &&
-           y < canvas->height;
-}
+    x = smaller(larger(x, -FAR), FAR);
+    y = smaller(larger(y, -FAR), FAR);
+    struct pen pen;
+    lcdfb_raster_pen(&pen, canvas, y, ink);
 
-bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int64_t x, int64_t y,
-                          const struct lcdfb_font *font, const char *text, const char *end,
-                          enum lcdfb_ink ink)
-{
-    struct box window = window_of(canvas);
-    bool in_reach = y > -REACH && y < (int64_t)window.bottom + REACH, complete = true;
-    while (text < end) {
-        if (QUICK && starts_on_upright(canvas, x, y)) {
-            int pen = (int)x;
-            text = lcdfb_font_draw_simple(canvas, &pen, (int)y, font, text, end, ink);
-            x = pen;
-            if (text >= end)
-                break;
-        }
-
-        struct spelling spelling;
-        spell(&spelling, font, &text, end);
-        complete &= !spelling.replaced;
-        for (int i = 0; i < spelling.count; i++) {
-            uint32_t character = spelling.characters[i];
-            if (in_reach && x > -REACH && x + INT8_MIN < window.right) {
-                int pen = (int)x;
-                complete &= lcdfb_font_draw(canvas, &pen, (int)y, font, character, ink);
-                x = pen;
-            } else if (x < 0) {
-                x += advance_of(font, character);
+    const struct ascii ascii = ascii_of(font);
+    struct reader reader = {*text, 0, false};
+    const char *next = *text;
+    while (next != end) {
+        struct choice choice;
+        if (LIKELY(has_ascii(&ascii, *next) && (uint8_t)next[1] < FIRST_MARK_BYTE)) {
+            choice = choose_ascii(&ascii, *next++);
+        } else if (*next == '\0' || *next == '\n') {
+            break;
+        } else {
+            reader.text = next;
+            choice = next_glyph(font, &reader);
+            next = reader.text;
+            if (!choice.glyph) {
+                lcdfb_font_draw_missing(canvas, x, y, font, ink);
+                x = smaller(saturated((int64_t)x + advance_of_missing(font)), FAR);
+                continue;
             }
         }
-    }
-    return complete;
-}
 
-struct lcdfb_canvas lcdfb_font_confine(const struct lcdfb_canvas *canvas, int x, int y, int width,
-                                       int height)
-{
-    struct lcdfb_canvas confined = *canvas;
-    struct box box = window_of(canvas);
-    if (!crop(&box, x, y, width, height))
-        box = (struct box){0};
-    lcdfb_clip(&confined, box.left, box.top, box.right - box.left, box.bottom - box.top);
-    return confined;
-}
-
-/* The first line goes on from `pen`, and the others start at `x`. */
-APART bool draw_lines(struct lcdfb_canvas *canvas, int pen, int x, int y,
-                      const struct lcdfb_font *font, const char *text, enum lcdfb_ink ink)
-{
-    bool complete = true;
-    for (int64_t top = y;; top += font->height, pen = x) {
-        const char *end = text;
-        while (*end && *end != '\n')
-            end++;
-        complete &= lcdfb_font_draw_line(canvas, pen, top, font, text, end, ink);
-        if (!*end)
-            return complete;
-        text = end + 1;
+        const struct lcdfb_glyph *glyph = choice.glyph;
+        draw_glyph(&pen, x, glyph, choice.bits);
+        x += x < FAR ? glyph->advance : 0;
     }
+    *text = next;
+    return !reader.replaced;
 }
 
 enum lcdfb_result lcdfb_draw_text(struct lcdfb_canvas *canvas, int x, int y,
                                   const struct lcdfb_font *font, const char *text,
                                   enum lcdfb_ink ink)
 {
-    /* Most text is one line, and all of it simple. */
-    int pen = x;
-    if (QUICK && starts_on_upright(canvas, x, y))
-        text = lcdfb_font_draw_simple(canvas, &pen, y, font, text, NULL, ink);
-    return !*text || draw_lines(canvas, pen, x, y, font, text, ink) ? LCDFB_OK : LCDFB_REPLACED;
+    bool complete = lcdfb_font_draw_line(canvas, x, y, font, &text, NULL, ink);
+    while (*text++) {
+        y = saturated((int64_t)y + font->height);
+        complete &= lcdfb_font_draw_line(canvas, x, y, font, &text, NULL, ink);
+    }
+    return complete ? LCDFB_OK : LCDFB_REPLACED;
 }
 
 int lcdfb_text_width(const struct lcdfb_font *font, const char *text)
 {
-    int64_t width = 0, widest = 0;
+    int width = 0, widest = 0;
     while (*text) {
         if (*text == '\n') {
             width = 0;
             text++;
         } else {
-            width += lcdfb_font_measure(font, &text);
+            int advance = lcdfb_font_measure(font, &text);
+            width = smaller(width, INT_MAX - advance) + advance;
         }
-        if (width > widest)
-            widest = width;
+        widest = larger(widest, width);
     }
-    return saturated(widest);
+    return widest;
 }

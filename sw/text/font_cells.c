@@ -1,17 +1,49 @@
 /* Text in cells on a canvas. It is drawn into a tile on the stack and then copied, so that text
  * which is printed again neither blinks nor takes bus time. */
-#include "glyph_run.h"
+#include "../graphics/glyph.h"
+#include "glyph.h"
 #include "line.h"
 
 enum { TILE_WIDTH = 128, TILE_STRIDE = TILE_WIDTH / 8, TILE_HEIGHT = 32 };
 
-/* Any font, any character. */
-static bool draw_cell(struct lcdfb_canvas *canvas, int x, int y, const struct lcdfb_font *font,
-                      char character)
+bool lcdfb_font_draw_cell(const struct lcdfb_canvas *canvas, int x, int y,
+                          const struct lcdfb_font *font, uint32_t character)
 {
-    struct lcdfb_canvas cell = lcdfb_font_confine(canvas, x, y, font->width, font->height);
+    struct lcdfb_canvas cell;
+    lcdfb_raster_confine(&cell, canvas, x, y, font->width, font->height);
     lcdfb_clear(&cell);
-    return lcdfb_font_draw(&cell, &x, y, font, (uint8_t)character, LCDFB_SET);
+    struct choice choice = lcdfb_choose_glyph(font, character);
+    const struct lcdfb_glyph *glyph = choice.glyph;
+    if (glyph)
+        lcdfb_raster_glyph(&cell, x + glyph->left, y + glyph->top, choice.bits,
+                           (glyph->width + 7) >> 3, glyph->width, glyph->height, LCDFB_SET);
+    else
+        lcdfb_font_draw_missing(&cell, x, y, font, LCDFB_SET);
+    return glyph;
+}
+
+static bool fits_cell(const struct lcdfb_font *font, const struct lcdfb_glyph *glyph)
+{
+    return glyph->left >= 0 && glyph->left + glyph->width <= font->width && glyph->top >= 0 &&
+           glyph->top + glyph->height <= font->height;
+}
+
+/* Copies `width` columns of a tile, from `left` on. */
+static void copy_tile(const struct lcdfb_canvas *canvas, int x, int y,
+                      const struct lcdfb_canvas *tile, int left, int width)
+{
+    struct box box = window_of(canvas);
+    if (canvas->rotation != LCDFB_ROTATE_0) {
+        struct lcdfb_canvas cells;
+        lcdfb_raster_confine(&cells, canvas, x, y, width, tile->height);
+        lcdfb_raster_glyph(&cells, x - left, y, tile->pixels, TILE_STRIDE, left + width,
+                           tile->height, OPAQUE);
+    } else if (crop(&box, x, y, width, tile->height)) {
+        lcdfb_raster_copy(
+            &(struct rows){row_at(canvas, box.top), canvas->stride, box.left},
+            &(struct rows){row_at(tile, box.top - y), TILE_STRIDE, left + box.left - x},
+            box.right - box.left, box.bottom - box.top);
+    }
 }
 
 /* Draws as many cells as fit in a tile, and moves *x and *text past them. */
@@ -23,31 +55,26 @@ static bool draw_tile(struct lcdfb_canvas *canvas, int *x, int y, const struct l
                                 .stride = TILE_STRIDE};
     lcdfb_raster_set_bytes(tile.pixels, TILE_STRIDE * tile.height, 0);
 
-    /* Several cells get the places in their bytes that they will have, and then need no shift. */
-    int phase = end - *text > 3 ? *x & 7 : 0, width = font->width;
-    const struct plain plain = plain_glyphs(font);
-    struct box cell = {phase, 0, phase + width, tile.height};
+    /* The cells get the places in their bytes that they will have, and then need no shift. */
+    int phase = *x & 7, width = font->width;
+    const struct ascii ascii = ascii_of(font);
+    struct pen pen;
+    lcdfb_raster_pen(&pen, &tile, 0, LCDFB_SET);
     const char *next = *text;
     bool complete = true;
-    for (; next < end && cell.right <= TILE_WIDTH;
-         next++, cell.left += width, cell.right += width) {
-        const struct lcdfb_glyph *glyph =
-            is_plain(&plain, *next) ? plain_glyph(&plain, *next) : NULL;
-        if (!QUICK || !glyph ||
-            !draw_whole_glyph(tile.pixels, TILE_STRIDE, &cell, cell.left, 0, glyph,
-                              plain.bits + glyph->bits_at, LCDFB_SET))
-            complete &= draw_cell(&tile, cell.left, 0, font, *next);
+    int left = phase;
+    for (; next < end && left + width <= TILE_WIDTH; next++, left += width) {
+        struct choice choice =
+            has_ascii(&ascii, *next) ? choose_ascii(&ascii, *next) : (struct choice){0};
+        const struct lcdfb_glyph *glyph = choice.glyph;
+        if (glyph && fits_cell(font, glyph))
+            draw_glyph(&pen, left, glyph, choice.bits);
+        else
+            complete &= lcdfb_font_draw_cell(&tile, left, 0, font, (uint8_t)*next);
     }
 
-    struct lcdfb_bitmap bitmap = {tile.pixels, cell.left, tile.height, .stride = TILE_STRIDE};
-    if (phase) {
-        struct lcdfb_canvas cells =
-            lcdfb_font_confine(canvas, *x, y, cell.left - phase, tile.height);
-        lcdfb_blit(&cells, *x - phase, y, &bitmap);
-    } else {
-        lcdfb_blit(canvas, *x, y, &bitmap);
-    }
-    *x += cell.left - phase;
+    copy_tile(canvas, *x, y, &tile, phase, left - phase);
+    *x += left - phase;
     *text = next;
     return complete;
 }
@@ -60,7 +87,7 @@ bool lcdfb_font_draw_cells(struct lcdfb_canvas *canvas, int x, int y, const stru
         if (font->width <= TILE_WIDTH - 8 && font->height <= TILE_HEIGHT) {
             complete &= draw_tile(canvas, &x, y, font, &ascii, end);
         } else {
-            complete &= draw_cell(canvas, x, y, font, *ascii++);
+            complete &= lcdfb_font_draw_cell(canvas, x, y, font, (uint8_t)*ascii++);
             x += font->width;
         }
     }

@@ -1,8 +1,6 @@
-/* Finding a character in a font. */
-#include <lcdfb/font.h>
+#include "glyph.h"
 
-const struct lcdfb_glyph *lcdfb_find_glyph(const struct lcdfb_font *font, uint32_t character,
-                                           struct lcdfb_bitmap *bitmap)
+struct choice lcdfb_choose_glyph(const struct lcdfb_font *font, uint32_t character)
 {
     /* The first range is tried first: it is ASCII in most fonts, as most text is. */
     for (int low = 0, high = font->range_count, i = 0; low < high; i = (low + high) >> 1) {
@@ -14,13 +12,18 @@ const struct lcdfb_glyph *lcdfb_find_glyph(const struct lcdfb_font *font, uint32
         } else {
             const struct lcdfb_glyph *glyph =
                 &font->glyphs[range->glyph + (character - range->first)];
-            if (bitmap)
-                *bitmap =
-                    (struct lcdfb_bitmap){.bits = font->bits + range->bits_at + glyph->bits_at,
-                                          .width = glyph->width,
-                                          .height = glyph->height};
-            return glyph;
+            return (struct choice){glyph, font->bits + range->bits_at + glyph->bits_at};
         }
     }
-    return NULL;
+    return (struct choice){NULL, NULL};
+}
+
+const struct lcdfb_glyph *lcdfb_find_glyph(const struct lcdfb_font *font, uint32_t character,
+                                           struct lcdfb_bitmap *bitmap)
+{
+    struct choice choice = lcdfb_choose_glyph(font, character);
+    if (choice.glyph && bitmap)
+        *bitmap = (struct lcdfb_bitmap){choice.bits, choice.glyph->width, choice.glyph->height,
+                                        .layout = LCDFB_ROWS};
+    return choice.glyph;
 }

@@ -1,10 +1,9 @@
-/* The structures that the calls which write cells share. */
+/* The grid of lcdfb_print. It is of one of two kinds: a panel's own cells, or cells on a canvas. */
 #ifndef LCDFB_GRID_H
 #define LCDFB_GRID_H
 
 #include <stdbool.h>
 
-#include <lcdfb/font.h>
 #include <lcdfb/print.h>
 
 enum {
@@ -12,43 +11,61 @@ enum {
     FULL_BLOCK = 0x2588,
     GRID_WIDTH = 6, /* of a cell on a canvas */
     GRID_HEIGHT = 8,
-    FEW_SLOTS = 8, /* with no more than these, letters compete for them */
 };
 
 /* A cell's dots, as in glyph RAM. */
-struct shape {
+struct pattern {
     uint8_t rows[16];
 };
 
 /* A box of cells, every one of which a call is about to write. */
-struct patch {
+struct region {
+    const struct grid_kind *kind;
     struct lcdfb_text *text;
-    struct lcdfb_canvas *canvas;  /* null unless the cells are drawn on it */
+    struct lcdfb_canvas *canvas;
     int left, top, right, bottom; /* cropped to the grid; `right` and `bottom` are outside */
-    int dots_across, dots_down;   /* in a cell */
+    int cell_width, cell_height;  /* in dots */
     bool replaced;
 
-    const uint32_t *letters; /* that will go in it, if they are known */
+    /* For slots.c. */
+    const uint32_t *letters; /* that will go in the region, if they are known */
     int letter_count;
-    bool surveyed;                    /* `demand` is filled in, which only borrowing needs */
-    bool reserved;                    /* and it counts `letters` */
-    uint8_t demand[LCDFB_MAX_GLYPHS]; /* for each slot: see usage.h */
+    bool scanned;                  /* `use` is filled in, which only borrowing a slot needs */
+    bool reserved;                 /* and it counts `letters` */
+    uint8_t use[LCDFB_MAX_GLYPHS]; /* for each slot */
 };
 
-static inline int slot_count(const struct lcdfb_text *text)
-{
-    return text->glyph_count < LCDFB_MAX_GLYPHS ? text->glyph_count : LCDFB_MAX_GLYPHS;
-}
+struct grid_kind {
+    /* Whether a struct lcdfb_text can show the character, given a glyph slot. For a repertoire. */
+    bool (*has)(const void *text, uint32_t character);
 
-/* The value of a cell that shows a glyph slot. */
-static inline int cell_of_slot(const struct lcdfb_text *text, int slot)
-{
-    return (text->glyph_cell + (text->glyph_stride > 8 ? 2 * slot : slot)) & 0xFF;
-}
+    /* Each takes a cell of the region. Characters go in one row, from the left. */
+    void (*put_character)(struct region *region, int column, int row, uint32_t character);
+    void (*put_pattern)(struct region *region, int column, int row, const struct pattern *pattern);
 
-static inline uint8_t *rows_of_slot(const struct lcdfb_text *text, int slot)
+    /* Null for a panel's own cells, where plain characters are simply stored. */
+    void (*put_plain)(const struct lcdfb_canvas *canvas, int column, int row, const char *bytes,
+                      int count);
+};
+
+extern const struct grid_kind lcdfb_cells_grid_, lcdfb_canvas_grid_;
+
+/* Null if the program was linked for a panel without that kind. */
+const struct grid_kind *lcdfb_grid_kind(const struct lcdfb_text *text);
+
+/* LCDFB_OK if a call may start at this cell, and else what it returns. */
+enum lcdfb_result lcdfb_grid_check(const struct lcdfb *lcd, int column, int row);
+
+/* `canvas` is used only if `text` has no cells. */
+void lcdfb_region_open(struct region *region, struct lcdfb_text *text, struct lcdfb_canvas *canvas,
+                       int column, int row, int columns, int rows);
+
+/* It ignores a cell outside the region. */
+void lcdfb_region_put(struct region *region, int column, int row, const struct pattern *pattern);
+
+static inline enum lcdfb_result region_result(const struct region *region)
 {
-    return text->glyphs + (text->glyph_stride > 8 ? 16 * slot : 8 * slot);
+    return region->replaced ? LCDFB_REPLACED : LCDFB_OK;
 }
 
 /* Every ROM has these at their ASCII codes. */
@@ -56,5 +73,10 @@ static inline bool is_plain(char byte)
 {
     return byte >= ' ' && byte <= 'z' && byte != '\\';
 }
+
+/* For a panel's own cells alone. Inverse letters take slots, so only a panel with many shows them.
+ */
+void lcdfb_cells_put_code(struct region *region, int column, int row, uint8_t code);
+void lcdfb_cells_put_inverse(struct region *region, int column, int row, uint32_t character);
 
 #endif

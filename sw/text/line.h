@@ -9,30 +9,28 @@
 
 static inline int saturated(int64_t value)
 {
-    return value > INT_MAX ? INT_MAX : value < INT_MIN ? INT_MIN : (int)value;
+    return value == (int)value ? (int)value : value < 0 ? INT_MIN : INT_MAX;
 }
 
 /* Takes a character and its accents off *text, and gives how far they move the pen. */
 int lcdfb_font_measure(const struct lcdfb_font *font, const char **text);
 
-/* Draws one character, or its substitute, and moves the pen. False for the substitute. */
-bool lcdfb_font_draw(struct lcdfb_canvas *canvas, int *x, int y, const struct lcdfb_font *font,
-                     uint32_t character, enum lcdfb_ink ink);
+/* Draws from *text to `end`, which may be null, or to the end of the line, and moves *text there.
+ * False if any character, in view or not, was replaced. */
+bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int x, int y, const struct lcdfb_font *font,
+                          const char **text, const char *end, enum lcdfb_ink ink);
 
-/* Draws the bytes up to `end`. False if any character, in view or not, needs the substitute. */
-bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int64_t x, int64_t y,
-                          const struct lcdfb_font *font, const char *text, const char *end,
-                          enum lcdfb_ink ink);
+/* Draws the hollow box that stands for a character which the font lacks. */
+void lcdfb_font_draw_missing(struct lcdfb_canvas *canvas, int x, int y,
+                             const struct lcdfb_font *font, enum lcdfb_ink ink);
 
-/*
- * Replaces a row of cells, each font->width by font->height, with printable ASCII cropped to its
- * cell. A pixel that stays as it was never changes on the way. False if the font lacks any.
- */
+/* Replaces a cell of font->width by font->height with a character, cropped to it. False if the font
+ * lacks that. */
+bool lcdfb_font_draw_cell(const struct lcdfb_canvas *canvas, int x, int y,
+                          const struct lcdfb_font *font, uint32_t character);
+
+/* The same for a row of printable ASCII. A pixel that stays as it was never changes on the way. */
 bool lcdfb_font_draw_cells(struct lcdfb_canvas *canvas, int x, int y, const struct lcdfb_font *font,
                            const char *ascii, int count);
-
-/* A copy of a canvas whose clip is also within a box. */
-struct lcdfb_canvas lcdfb_font_confine(const struct lcdfb_canvas *canvas, int x, int y, int width,
-                                       int height);
 
 #endif

@@ -76,17 +76,27 @@ static const struct run t6963c[] = {
     {0x00FB, 1, 0x76},  {0x00FC, 1, 0x61}, {0x00FF, 1, 0x78}, {0x0192, 1, 0x7F}, {0x20A7, 1, 0x7E},
 };
 
-#define RUNS(table) .runs = table, .count = sizeof table / sizeof table[0]
-
-static const struct rom {
+struct chart {
     const struct run *runs;
     int count;
+};
+
+#define CHART(runs)                                                                                \
+    {                                                                                              \
+        runs, sizeof runs / sizeof runs[0]                                                         \
+    }
+const struct chart lcdfb_HD44780_charts_[] = {CHART(a00), CHART(a02), CHART(cyrillic)};
+const struct chart lcdfb_T6963C_charts_[] = {CHART(t6963c)};
+
+static const struct rom {
+    const struct chart *const volatile charts; /* null if the link has left that controller out */
+    uint8_t chart;
     struct rom_facts facts;
 } roms[] = {
-    [LCDFB_ROM_A00] = {RUNS(a00), {"A00", "Ωπ", .repeats_slots = true}},
-    [LCDFB_ROM_A02] = {RUNS(a02), {"A02", "ЖΩ", .repeats_slots = true}},
-    [LCDFB_ROM_CYRILLIC] = {RUNS(cyrillic), {"Cyrillic", "ЖЯ", .repeats_slots = true}},
-    [LCDFB_ROM_T6963C] = {RUNS(t6963c), {"T6963C", "£¥", .offset = 0x20}},
+    [LCDFB_ROM_A00] = {lcdfb_HD44780_charts_, 0, {"A00", "Ωπ", .repeats_slots = true}},
+    [LCDFB_ROM_A02] = {lcdfb_HD44780_charts_, 1, {"A02", "ЖΩ", .repeats_slots = true}},
+    [LCDFB_ROM_CYRILLIC] = {lcdfb_HD44780_charts_, 2, {"Cyrillic", "ЖЯ", .repeats_slots = true}},
+    [LCDFB_ROM_T6963C] = {lcdfb_T6963C_charts_, 0, {"T6963C", "£¥", .offset = 0x20}},
 };
 
 static const struct rom *rom_of(enum lcdfb_rom which)
@@ -105,8 +115,11 @@ int lcdfb_rom_cell(enum lcdfb_rom which, uint32_t character)
         return 0x98;
 
     const struct rom *rom = rom_of(which);
-    for (int low = 0, high = rom->count, i = 0; low < high; i = (low + high) >> 1) {
-        const struct run *run = &rom->runs[i];
+    if (!rom->charts)
+        return character >= ' ' && character <= '~' ? (int)character : NO_CELL;
+    const struct chart chart = rom->charts[rom->chart];
+    for (int low = 0, high = chart.count, i = 0; low < high; i = (low + high) >> 1) {
+        const struct run *run = &chart.runs[i];
         if (character < run->first)
             high = i;
         else if (character - run->first >= run->count)

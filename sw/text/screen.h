@@ -22,4 +22,8 @@ struct lcdfb_screen {
     bool (*show_plain)(const struct lcdfb_console *console, const char *bytes, int count);
 };
 
+/* lcdfb_console_init, for each kind of grid. */
+typedef enum lcdfb_result console_start(struct lcdfb_console *console, struct lcdfb *lcd);
+console_start lcdfb_cells_console_, lcdfb_canvas_console_;
+
 #endif

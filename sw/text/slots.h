@@ -4,18 +4,33 @@
 
 #include "grid.h"
 
+enum { FEW_SLOTS = 8 }; /* with no more than these, letters compete for them */
+
+static inline int slot_count(const struct lcdfb_text *text)
+{
+    return text->glyph_count < LCDFB_MAX_GLYPHS ? text->glyph_count : LCDFB_MAX_GLYPHS;
+}
+
+/* The value of a cell that shows a slot. */
+static inline int cell_of_slot(const struct lcdfb_text *text, int slot)
+{
+    return (text->glyph_cell + (text->glyph_stride > 8 ? 2 * slot : slot)) & 0xFF;
+}
+
+/* The slot that a cell shows, or a number past the last. */
+int lcdfb_slot_of_cell(const struct lcdfb_text *text, uint8_t cell);
+
 /*
- * Gives the cell's value for a slot that holds the shape, or NO_CELL if none can be had. `letter`
- * is what the shape shows, or 0. A letter that loses less by it may have to give its slot up.
+ * Gives the cell's value for a slot that holds the pattern, or NO_CELL if none can be had. `letter`
+ * is what the pattern shows, or 0. A letter that loses less by it may have to give its slot up.
  */
-int lcdfb_slots_borrow(struct patch *patch, const struct shape *shape, uint32_t letter);
+int lcdfb_slots_borrow(struct region *region, const struct pattern *pattern, uint32_t letter);
 
 /* The same for a slot that holds the letter already. */
-int lcdfb_slots_share(struct patch *patch, uint32_t letter);
+int lcdfb_slots_share(struct region *region, uint32_t letter);
 
 /* Makes a slot the program's, and moves a letter that had borrowed it. */
 enum lcdfb_result lcdfb_slots_claim(struct lcdfb_text *text, int slot);
-void lcdfb_slots_release(struct lcdfb_text *text, int slot);
 bool lcdfb_slots_is_programs(struct lcdfb_text *text, int slot);
 
 #endif

@@ -1,6 +1,7 @@
 /* A picture that looks wrong in a telling way when the wiring or the build options are. */
-#include "letter.h"
-#include "patch.h"
+#include <lcdfb/font.h>
+
+#include "pattern.h"
 #include "rom.h"
 #include "utf8.h"
 
@@ -15,15 +16,16 @@ static bool print_pairs(struct lcdfb *lcd, int column, int row)
     const char *letters = rom->telling_letters;
     bool complete = true;
     for (int at = column; *letters && lcd->text.glyph_count > 0; at += 3) {
-        uint32_t letter = utf8_next(&letters);
-        struct patch patch;
-        struct shape shape = {{0}};
-        lcdfb_patch_open(&patch, &lcd->text, NULL, at, row, 3, 1);
-        lcdfb_letter_put(&patch, at, row, letter);
-        complete &= lcdfb_letter_shape(&patch, letter, &shape);
-        lcdfb_patch_shape(&patch, at + 1, row, &shape);
-        lcdfb_letter_put(&patch, at + 2, row, ' ');
-        complete &= !patch.replaced;
+        uint32_t letter = lcdfb_utf8_next(&letters, NULL);
+        struct region region;
+        struct pattern pattern = {{0}};
+        lcdfb_region_open(&region, &lcd->text, NULL, at, row, 3, 1);
+        if (at >= region.left && at < region.right && row < region.bottom)
+            region.kind->put_character(&region, at, row, letter);
+        complete &= lcdfb_pattern_of(&region, letter, &pattern);
+        lcdfb_region_put(&region, at + 1, row, &pattern);
+        lcdfb_region_put(&region, at + 2, row, &(struct pattern){{0}});
+        complete &= !region.replaced;
     }
     lcdfb_print(lcd, column + PAIRS_COLUMNS, row, rom->name);
     return complete;
@@ -78,6 +80,8 @@ enum lcdfb_result lcdfb_test_card(struct lcdfb *lcd)
     lcdfb_rotate(&canvas, LCDFB_ROTATE_0);
     if (!canvas.pixels && !lcd->text.cells)
         return LCDFB_INVALID;
+    if (!lcdfb_grid_kind(&lcd->text))
+        return LCDFB_UNSUPPORTED;
     if (lcd->text.cells)
         lcdfb_clear_text(lcd);
     if (!canvas.pixels) {

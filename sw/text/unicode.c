@@ -2,34 +2,50 @@
 
 int lcdfb_unicode_map(const struct mapping *mapping, uint32_t character, uint32_t to[MAX_MAPPED])
 {
-    const struct mapped_run *runs = mapping->runs;
+    const struct mapped *entries = mapping->entries;
     int low = 0, count = 0;
     for (int high = mapping->count; low < high;) {
         int middle = (low + high) >> 1;
-        if ((uint32_t)(runs[middle].first + runs[middle].count) <= character)
+        if (entries[middle].from < character)
             low = middle + 1;
         else
             high = middle;
     }
-    for (; low < mapping->count && runs[low].first <= character; low++)
-        to[count++] = runs[low].to + (character - runs[low].first);
+    if (low < mapping->count && entries[low].to == 0)
+        to[count++] = entries[low - 1].to + (character - entries[low - 1].from);
+    else
+        for (; low < mapping->count && entries[low].from == character; low++)
+            to[count++] = entries[low].to;
     return count;
+}
+
+static uint32_t base_in(unsigned parts, uint32_t whole)
+{
+    uint32_t base = parts % PARTS_BASES;
+    return base < NEAR_BASE ? base : (whole & ~0xFFu) + base - NEAR_BASE;
 }
 
 uint32_t lcdfb_unicode_base(uint32_t character)
 {
-    uint32_t index[MAX_MAPPED];
-    return lcdfb_unicode_map(&lcdfb_accented, character, index) ? lcdfb_accented_bases[*index] : 0;
+    uint32_t number[MAX_MAPPED];
+    if (!lcdfb_unicode_map(&lcdfb_accented, character, number))
+        return 0;
+    return base_in(lcdfb_accented_parts[*number - 1], character);
 }
 
 uint32_t lcdfb_unicode_compose(uint32_t base, uint32_t mark)
 {
-    uint32_t low = mark & 0xFF, page = low < 0x80 ? 0x0300 : 0x3000; /* accents, or voicing */
-    const struct mapped_run *run = lcdfb_accented.runs;
-    for (int left = lcdfb_accented.count; mark == page + low && left > 0; left--, run++)
-        for (int i = run->to; i < run->to + run->count; i++)
-            if (lcdfb_accented_bases[i] == base && lcdfb_accented_marks[i] == low)
-                return (uint32_t)(run->first + i - run->to);
+    unsigned wanted = base < NEAR_BASE ? base : NEAR_BASE + (base & 0xFF);
+    for (const uint16_t *accent = lcdfb_accents; !*accent || *accent != mark;
+         accent++, wanted += PARTS_BASES)
+        if (!*accent)
+            return 0;
+    const uint16_t *parts = lcdfb_accented_parts;
+    const struct mapped *entry = lcdfb_accented.entries, *end = entry + lcdfb_accented.count;
+    for (uint32_t whole = 0; entry != end; entry++)
+        for (whole = entry->to ? entry->from : whole; whole <= entry->from; whole++)
+            if (*parts++ == wanted && base_in(wanted, whole) == base)
+                return whole;
     return 0;
 }
 

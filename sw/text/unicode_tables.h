@@ -4,14 +4,15 @@
 
 #include <stdint.h>
 
-/* Consecutive characters that lead to consecutive ones. */
-struct mapped_run {
-    uint16_t first, count, to;
+/* Where `to` is 0, the entry before starts a run: each character up to this `from` leads to one
+ * more than the last. */
+struct mapped {
+    uint16_t from, to;
 };
 
-/* In rising order. A character that leads to several has a run for each, side by side. */
+/* In rising order. A character that leads to several has an entry for each, side by side. */
 struct mapping {
-    const struct mapped_run *runs;
+    const struct mapped *entries;
     int count;
 };
 
@@ -28,12 +29,13 @@ extern const struct mapping lcdfb_twins, lcdfb_similars;
 extern const struct mapping lcdfb_capitals;
 
 /*
- * From an accented letter to an index in the other two. Of a combining mark, the low byte is enough
- * to tell those that compose from each other.
+ * lcdfb_accented leads from a letter to its number, from 1, in lcdfb_accented_parts. That holds the
+ * index of its last accent in lcdfb_accents, times PARTS_BASES, plus its base letter. A base letter
+ * from NEAR_BASE on has the whole letter's high byte, so NEAR_BASE stands in for that.
  */
+enum { PARTS_BASES = 0x800, NEAR_BASE = 0x700 };
 extern const struct mapping lcdfb_accented;
-extern const uint16_t lcdfb_accented_bases[];
-extern const uint8_t lcdfb_accented_marks[];
+extern const uint16_t lcdfb_accented_parts[], lcdfb_accents[]; /* the last accent is 0 */
 
 /* In rising order, and ended by one with a `last` of 0. */
 struct character_range {

@@ -19,7 +19,7 @@ static struct sheet turned_sheet(int width, int height, int turns)
     return sheet;
 }
 
-/* The two sizes whose strides the library knows, full of noise. */
+/* The sizes of two panels, full of noise. */
 static struct sheet panel_sheet(int i)
 {
     struct sheet sheet = i % 4 ? blank_sheet(128, 64) : blank_sheet(240, 128);

@@ -3,11 +3,13 @@
  * the confusables of UTS 39, and CLDR's Latin-ASCII transform. The sets below only choose what is
  * worth its bytes in a program.
  */
+#include <assert.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include <unicode/uchar.h>
 
+#include "../../text/unicode_tables.h"
 #include "facts.h"
 
 #define ACCENTED "[\\u00C0-\\u024F\\u0386-\\u03CE\\u0400-\\u045F\\u1E00-\\u1EFF\\u3040-\\u30FF]"
@@ -103,8 +105,8 @@ static void start_item(int index, int to_a_line)
 
 static void write_mapping(const char *name, struct string (*map)(UChar))
 {
-    int runs = 0;
-    printf("\nstatic const struct mapped_run %s[] = {", name);
+    int entries = 0;
+    printf("\nstatic const struct mapped %s[] = {", name);
     for (int first = 0xA0, count; first < LAST; first += count) {
         struct string to = map((UChar)first);
         for (count = 1; to.length == 1; count++) {
@@ -113,11 +115,15 @@ static void write_mapping(const char *name, struct string (*map)(UChar))
                 break;
         }
         for (int i = 0; i < to.length && to.length <= LONGEST; i++) {
-            start_item(runs++, 4);
-            printf("{0x%04X, %2d, 0x%04X},", first, count, to.at[i]);
+            start_item(entries++, 5);
+            printf("{0x%04X, 0x%04X},", first, to.at[i]);
+        }
+        if (count > 1) {
+            start_item(entries++, 5);
+            printf("{0x%04X, 0x0000},", first + count - 1);
         }
     }
-    printf("\n};\nconst struct mapping lcdfb_%s = {%s, %d};\n", name, name, runs);
+    printf("\n};\nconst struct mapping lcdfb_%s = {%s, %d};\n", name, name, entries);
 }
 
 static struct string accented_index[LAST + 1];
@@ -129,22 +135,28 @@ static struct string index_of_accented(UChar character)
 
 static void write_accented(void)
 {
-    static UChar marks[LAST];
-    UChar count = 0;
-    printf("\nconst uint16_t lcdfb_accented_bases[] = {");
+    UChar accents[(LAST + 1) / PARTS_BASES] = {0}, count = 0;
+    printf("\nconst uint16_t lcdfb_accented_parts[] = {");
     for (UChar whole = 0; whole < LAST; whole++) {
         struct string parts = decomposed_form(whole);
         if (!is_in(ACCENTED, whole) || parts.length != 2)
             continue;
-        accented_index[whole] = (struct string){{count}, 1};
-        marks[count] = parts.at[1];
+        size_t accent = 0;
+        while (accents[accent] && accents[accent] != parts.at[1])
+            accent++;
+        unsigned base = parts.at[0];
+        assert(accent + 1 < sizeof accents / sizeof *accents);
+        assert(base < NEAR_BASE || base >> 8 == (unsigned)whole >> 8);
+        accents[accent] = parts.at[1];
         start_item(count++, 12);
-        printf("0x%04X,", parts.at[0]);
+        accented_index[whole] = (struct string){{count}, 1};
+        printf("0x%04zX,",
+               accent * PARTS_BASES + (base < NEAR_BASE ? base : NEAR_BASE + base % 256));
     }
-    printf("\n};\nconst uint8_t lcdfb_accented_marks[] = {");
-    for (int i = 0; i < count; i++) {
-        start_item(i, 16);
-        printf("0x%02X,", marks[i] & 0xFF);
+    printf("\n};\nconst uint16_t lcdfb_accents[] = {");
+    for (int i = 0; i == 0 || accents[i - 1]; i++) {
+        start_item(i, 12);
+        printf("0x%04X,", accents[i]);
     }
     printf("\n};\n");
     write_mapping("accented", index_of_accented);

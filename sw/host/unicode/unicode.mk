@@ -3,7 +3,7 @@
 UNICODE_TABLES := sw/text/unicode_tables.c
 UNICODE_GENERATOR := $(BUILD)/host/unicode-tables
 
-$(UNICODE_GENERATOR): $(wildcard sw/host/unicode/*.[ch])
+$(UNICODE_GENERATOR): $(wildcard sw/host/unicode/*.[ch]) sw/text/unicode_tables.h
 	@mkdir -p $(@D)
 	@$(CC) $(HOST_CFLAGS) $(filter %.c,$^) -licui18n -licuuc -o $@
 

@@ -14,18 +14,14 @@
 #include <stdint.h>
 
 #include <lcdfb/device.h>
+#include <lcdfb/format.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-#ifdef __GNUC__
-#define LCDFB_PRINTF(pattern, first) __attribute__((format(printf, pattern, first)))
-#else
-#define LCDFB_PRINTF(pattern, first)
-#endif
-
-/* The most bytes that one formatted call can make. More is LCDFB_INVALID, and shows nothing. */
+/* The most bytes that one formatted call can make. More, or a pattern that lcdfb_format refuses, is
+ * LCDFB_INVALID, and shows nothing. */
 #define LCDFB_PRINTF_MAX 511
 
 int lcdfb_columns(const struct lcdfb *lcd);

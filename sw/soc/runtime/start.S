@@ -46,6 +46,7 @@ trap:
     addi sp, sp, -64
     caller_saved sw
     csrr a0, CSR_IRQ_PENDING
+    .weak __soc_interrupt /* a program that attaches no handler never gets here, and lacks it */
     call __soc_interrupt
     caller_saved lw
     addi sp, sp, 64

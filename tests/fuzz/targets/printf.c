@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../../sw/text/quick_format.h"
+#include <lcdfb/format.h>
+
 #include "../target.h"
 
 static void compare(const char *pattern, ...)
@@ -12,9 +13,10 @@ static void compare(const char *pattern, ...)
     char ours[80], theirs[80];
     va_list arguments;
     va_start(arguments, pattern);
-    int size = lcdfb_quick_format(ours, sizeof ours, pattern, arguments);
-    if (size >= 0 && (vsnprintf(theirs, sizeof theirs, pattern, arguments) != size ||
-                      memcmp(ours, theirs, (size_t)size) != 0))
+    int size = lcdfb_vformat(ours, sizeof ours, pattern, arguments);
+    if (size >= 0 &&
+        (vsnprintf(theirs, sizeof theirs, pattern, arguments) != size ||
+         memcmp(ours, theirs, size < (int)sizeof ours ? (size_t)size : sizeof ours) != 0))
         abort();
     va_end(arguments);
 }
@@ -29,10 +31,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     memcpy(&value, data, sizeof value);
     memcpy(&whole, data, sizeof whole);
     memcpy(pattern + 1, data + sizeof value, size - sizeof value);
-    size_t letter = 1 + strspn(pattern + 1, "-+ #0123456789.$");
-    strcpy(pattern + letter, "f");
-    compare(pattern, value);
-    for (const char *kind = "duxXc"; *kind; kind++) {
+
+    /* Flags, a width and a precision, in that order: C does not say what any other comes to. */
+    size_t letter = 1 + strspn(pattern + 1, "-+ #0");
+    letter += strspn(pattern + letter, "0123456789");
+    if (pattern[letter] == '.')
+        letter += 1 + strspn(pattern + letter + 1, "0123456789");
+    pattern[letter + 1] = '\0';
+    for (const char *kind = strchr(pattern, '#') ? "fea" : "feag"; *kind; kind++) {
+        pattern[letter] = *kind;
+        compare(pattern, value);
+    }
+    for (const char *kind = "duoxXc"; *kind; kind++) {
         pattern[letter] = *kind;
         compare(pattern, whole);
     }

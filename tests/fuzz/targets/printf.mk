@@ -1,1 +1,2 @@
-FUZZ_SOURCES_printf := sw/text/quick_format.c sw/text/decimal.c
+FUZZ_SOURCES_printf := $(addprefix sw/text/,format.c conversion.c number.c)
+FUZZ_CFLAGS_printf := -Isw/include

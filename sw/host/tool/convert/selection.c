@@ -25,7 +25,7 @@ void select_text(struct selection *selection, const char *text, const char *orig
 {
     start(selection);
     for (uint32_t last = 0; *text;) {
-        uint32_t character = utf8_next(&text);
+        uint32_t character = lcdfb_utf8_next(&text, NULL);
         if (character == UTF8_INVALID)
             die("%s is not UTF-8", origin);
         /* The library draws a letter and its accent as one character. */

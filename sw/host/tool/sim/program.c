@@ -191,6 +191,7 @@ static void leave_out(struct words *arguments, const char *owner, const char *pa
 static void leave_out_other_panels(struct words *arguments, struct lcdsim_panel_options options)
 {
     unsigned controllers = 0; /* a bit for each that has been dealt with */
+    bool has_cells = false, has_canvas = false, has_canvas_alone = false;
     char *names = formatted("%s", options.panel);
     if (strchr(names, '+')) /* an option may then be for any one of them */
         options = (struct lcdsim_panel_options){0};
@@ -201,15 +202,26 @@ static void leave_out_other_panels(struct words *arguments, struct lcdsim_panel_
         if (!lcdsim_describe(&panel, &options, &error))
             die("%s", error.text);
         controllers |= 1u << panel.controller;
+        has_cells |= panel.columns > 0;
+        has_canvas |= panel.module->width == panel.width; /* or else its size is in cells */
+        has_canvas_alone |= panel.columns == 0;
     }
     if (!controllers)
         die("--panel %s names no panel", names);
 
+    if (!has_cells) {
+        leave_out(arguments, "cells", "grid");
+        leave_out(arguments, "cells", "console");
+    }
+    if (!has_canvas)
+        leave_out(arguments, "canvas", "grid");
+    if (!has_canvas_alone)
+        leave_out(arguments, "canvas", "console");
+
     for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++) {
-        if (!(controllers & 1u << module->controller)) {
-            leave_out(arguments, lcdsim_controller_name(module->controller), "operations");
-            leave_out(arguments, lcdsim_controller_name(module->controller), "tests");
-        }
+        static const char *const parts[] = {"operations", "tests", "charts", NULL};
+        for (size_t i = 0; parts[i] && !(controllers & 1u << module->controller); i++)
+            leave_out(arguments, lcdsim_controller_name(module->controller), parts[i]);
         controllers |= 1u << module->controller;
     }
 }
