@@ -26,7 +26,7 @@ static bool load(struct archive *archive)
         memcpy(archive->bytes + archive->size, source->at, count);
         archive->size += count;
     } while (lcdsim_source_refill(source));
-    return !source->trouble || lcdsim_input_fail(archive->input, "%s", source->trouble);
+    return !source->problem || lcdsim_input_fail(archive->input, "%s", source->problem);
 }
 
 static bool is_damaged(struct archive *archive, const char *how)

@@ -31,12 +31,12 @@ int lcdsim_input_take(struct input *input)
     input->after_return = c == '\r';
     input->next = c == '\r' ? '\n' : c;
     if (c <= 0) {
-        input->blamed = c == 0 || input->source.trouble ? input->line : input->blamed;
+        input->blamed = c == 0 || input->source.problem ? input->line : input->blamed;
         if (c == 0)
             lcdsim_input_fail(input,
                               "this is neither text, as VCD and CSV are, nor a sigrok session");
-        else if (input->source.trouble)
-            lcdsim_input_fail(input, "%s", input->source.trouble);
+        else if (input->source.problem)
+            lcdsim_input_fail(input, "%s", input->source.problem);
     }
     return taken;
 }

@@ -18,7 +18,7 @@ static size_t read_bytes(struct source *source, uint8_t *bytes)
 {
     size_t count = fread(bytes, 1, SOURCE_BLOCK, source->file);
     if (!count && ferror(source->file))
-        source->trouble = strerror(errno);
+        source->problem = strerror(errno);
     return count;
 }
 
@@ -39,7 +39,7 @@ static size_t unpack(struct source *source)
     z_stream *stream = &gunzip->stream;
     stream->next_out = source->block;
     stream->avail_out = SOURCE_BLOCK;
-    while (stream->avail_out && !source->trouble) {
+    while (stream->avail_out && !source->problem) {
         if (!has_packed_bytes(source) && !gunzip->in_member)
             break;
         int result = inflate(stream, Z_NO_FLUSH);
@@ -47,13 +47,13 @@ static size_t unpack(struct source *source)
         if (result == Z_STREAM_END)
             inflateReset(stream);
         else if (result != Z_OK)
-            source->trouble =
+            source->problem =
                 result == Z_BUF_ERROR ? "the gzip file is cut short" : "the gzip file is damaged";
     }
     size_t count = SOURCE_BLOCK - stream->avail_out;
     gunzip->bytes_out += count;
     if (gunzip->bytes_out > most_unpacked(gunzip->bytes_in))
-        source->trouble = "the gzip file unpacks to more than 64 MiB plus 100 times its size; "
+        source->problem = "the gzip file unpacks to more than 64 MiB plus 100 times its size; "
                           "if that is meant, pipe it in through zcat";
     return count;
 }
@@ -61,7 +61,7 @@ static size_t unpack(struct source *source)
 bool lcdsim_source_refill(struct source *source)
 {
     size_t count = 0;
-    if (!source->trouble)
+    if (!source->problem)
         count = source->gunzip ? unpack(source) : read_bytes(source, source->block);
     source->at = source->block;
     source->end = source->block + count;
@@ -78,7 +78,7 @@ static void start_gunzip(struct source *source)
     struct gunzip *gunzip = calloc(1, sizeof *gunzip);
     if (!gunzip || inflateInit2(&gunzip->stream, GZIP_ONLY) != Z_OK) {
         free(gunzip);
-        source->trouble = "out of memory";
+        source->problem = "out of memory";
         return;
     }
     gunzip->bytes_in = (uint64_t)(source->end - source->at);
@@ -90,7 +90,7 @@ static void start_gunzip(struct source *source)
 void lcdsim_source_open(struct source *source, FILE *file)
 {
     source->file = file;
-    source->trouble = NULL;
+    source->problem = NULL;
     source->gunzip = NULL;
     lcdsim_source_refill(source);
     if (lcdsim_source_begins(source, "\x1f\x8b", 2)) {

@@ -10,7 +10,7 @@
 
 struct source {
     FILE *file;
-    const char *trouble;     /* why the bytes ended early, or null */
+    const char *problem;     /* why the bytes ended early, or null */
     const uint8_t *at, *end; /* those of `block` that have not been taken */
     uint8_t block[SOURCE_BLOCK];
     struct gunzip *gunzip;
@@ -20,7 +20,7 @@ struct source {
 void lcdsim_source_open(struct source *source, FILE *file);
 void lcdsim_source_close(struct source *source);
 
-/* Replaces the block. False at the end, or on trouble. */
+/* Replaces the block. False at the end, or on a problem. */
 bool lcdsim_source_refill(struct source *source);
 
 bool lcdsim_source_begins(const struct source *source, const char *bytes, size_t count);

@@ -201,6 +201,41 @@ static void any_bytes_at_all_leave_a_chip_that_can_be_brought_back(void **state)
     }
 }
 
+/* All that decides where the first dot goes, and whether it shows. */
+static void refresh(void)
+{
+    enum lcdsim_controller controller = bench.panel.controller;
+    if (controller == LCDSIM_ST7920) {
+        commands(BYTES(0x30, 0x30, 0x0c, 0x01, 0x06, 0x34, 0x36, 0x03, 0x40, 0x07, 0x80, 0x80));
+    } else {
+        commands(BYTES(0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0x40, 0xa4, 0xa6, 0xc8));
+        if (controller == LCDSIM_ST7565)
+            commands(BYTES(0xee, 0xa0, 0x2f));
+        else
+            commands(BYTES(0xa1, 0xa8, 63, 0xd3, 0, 0xda, 0x12));
+        if (controller == LCDSIM_SSD1306)
+            commands(BYTES(0x2e, 0x23, 0, 0xd6, 0, 0x20, 2, 0x8d, 0x14));
+        if (controller == LCDSIM_SH1106)
+            commands(BYTES(0xee, 0xad, 0x8b));
+        commands(BYTES(0xaf, 0xb0, 0x10, controller == LCDSIM_SH1106 ? 2 : 0));
+    }
+    write_data(controller == LCDSIM_ST7920 ? 0x80 : 0x01);
+    write_data(0);
+}
+
+static void a_host_that_cannot_read_can_undo_any_stray_command_with_no_breach(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < COUNT(sheets) * 256; i++) {
+        begin(sheets[i / 256].panel);
+        inject(format("command=%zu@%zuus", i % 256, i * 37 % 1500));
+        for (int round = 0; round < 4; round++)
+            refresh();
+        assert_no_breach();
+        assert_int_equal(dots_at(0, 0, 2), 2);
+    }
+}
+
 static void what_a_bus_has_no_meaning_for_is_refused(void **state)
 {
     (void)state;
@@ -230,6 +265,7 @@ int main(void)
         cmocka_unit_test(a_panel_that_is_cut_off_or_stuck_takes_nothing),
         cmocka_unit_test(a_host_that_restarts_in_a_byte_breaks_no_rule),
         cmocka_unit_test(any_bytes_at_all_leave_a_chip_that_can_be_brought_back),
+        cmocka_unit_test(a_host_that_cannot_read_can_undo_any_stray_command_with_no_breach),
         cmocka_unit_test(what_a_bus_has_no_meaning_for_is_refused),
     };
     return cmocka_run_group_tests_name("model-spi", tests, NULL, NULL);

@@ -141,8 +141,8 @@ bool lcdsim_expect(const struct lcdsim *model, const char *path, const char *dif
     if (!difference_path)
         return false;
 
-    struct lcdsim_error difference = *error, trouble;
-    if (draw_difference(panel, &glass, &shot.glass, difference_path, &trouble))
+    struct lcdsim_error difference = *error, problem;
+    if (draw_difference(panel, &glass, &shot.glass, difference_path, &problem))
         return lcdsim_fail(error, "%s; see %s", difference.text, difference_path);
-    return lcdsim_fail(error, "%s; %s", difference.text, trouble.text);
+    return lcdsim_fail(error, "%s; %s", difference.text, problem.text);
 }

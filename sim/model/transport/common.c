@@ -1,12 +1,5 @@
 #include "model/transport/common.h"
 
-struct lcdsim_pins lcdsim_host_pins(const struct lcdsim *model)
-{
-    if (!model->faults.host_reset)
-        return model->pins;
-    return (struct lcdsim_pins){.ctl = 0x7f, .shifter_dir = true, .shifter_oe_n = true};
-}
-
 bool lcdsim_apply_reset_pin(struct lcdsim *model, uint8_t ctl, bool first)
 {
     bool low = model->interface->reset_pin & ~ctl && is_connected(model);
@@ -30,7 +23,7 @@ void lcdsim_show_connector(struct lcdsim *model, uint8_t ctl, uint8_t db, bool f
 {
     const struct lcdsim_observer *observer = &model->config.observer;
     struct lcdsim_pins *shown = &model->connector;
-    bool led = lcdsim_host_pins(model).led;
+    bool led = host_pins(model).led;
     if (observer->connector && (first || ctl != shown->ctl || db != shown->db || led != shown->led))
         observer->connector(observer->context, model->now, ctl, db, led);
     *shown = (struct lcdsim_pins){.ctl = ctl, .db = db, .led = led};

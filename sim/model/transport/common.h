@@ -6,7 +6,12 @@
 #include "model/engine/report.h"
 
 /* What the host drives: its pins, or their pull-ups during a `reset` fault. */
-struct lcdsim_pins lcdsim_host_pins(const struct lcdsim *model);
+static inline struct lcdsim_pins host_pins(const struct lcdsim *model)
+{
+    if (!model->faults.host_reset)
+        return model->pins;
+    return (struct lcdsim_pins){.ctl = 0x7f, .shifter_dir = true, .shifter_oe_n = true};
+}
 
 /* Passes the reset pin's edges to the controller. True if there was one. */
 bool lcdsim_apply_reset_pin(struct lcdsim *model, uint8_t ctl, bool first);

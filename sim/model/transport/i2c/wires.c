@@ -109,7 +109,7 @@ static void follow(struct lcdsim *model, struct i2c *i2c, uint8_t host, uint8_t 
 uint8_t lcdsim_i2c_settle(struct lcdsim *model, struct i2c *i2c, const struct i2c_device *device,
                           bool first)
 {
-    uint8_t host = lcdsim_host_pins(model).ctl & I2C_FREE, wires = host & ~held_lines(model);
+    uint8_t host = host_pins(model).ctl & I2C_FREE, wires = host & ~held_lines(model);
     if (first || model->faults.unpowered) {
         *i2c = (struct i2c){.device = device, .host = host, .wires = wires};
         i2c->rose = i2c->fell = i2c->data_changed = i2c->started = i2c->stopped = LONG_AGO;

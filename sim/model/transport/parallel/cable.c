@@ -80,7 +80,7 @@ static uint8_t settle(struct lcdsim *model, bool first)
 {
     struct cable *cable = model->wires;
     const struct lcdsim_config *config = &model->config;
-    struct lcdsim_pins pins = lcdsim_host_pins(model);
+    struct lcdsim_pins pins = host_pins(model);
     if (first)
         cable->to_panel.stopped = cable->to_host.stopped = LONG_AGO;
 

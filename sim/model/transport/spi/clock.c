@@ -82,7 +82,7 @@ static void start(struct lcdsim *model, uint8_t ctl, bool selected)
 uint8_t lcdsim_spi_settle(struct lcdsim *model, const struct spi_framing *framing, bool first)
 {
     struct spi *spi = model->wires;
-    uint8_t ctl = lcdsim_host_pins(model).ctl;
+    uint8_t ctl = host_pins(model).ctl;
     bool selected = (ctl & framing->select_pin) == framing->selects;
     if (first)
         start(model, ctl, selected);
