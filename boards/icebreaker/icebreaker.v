@@ -42,6 +42,14 @@ module icebreaker (
         .line_out(line_out), .line_oe(line_oe), .line_in(line_in)
     );
 
+    wire [2:0] ctl_out, ctl_oe, ctl_in;
+    wire [7:0] core_db_in;
+
+    board_control_lines control_lines (
+        .ctl(ctl[2:0]), .ctl_out(ctl_out), .ctl_oe(ctl_oe), .ctl_in(ctl_in),
+        .db_in({db_in, line_in[10:7]}), .core_db_in(core_db_in)
+    );
+
     // 12 MHz x 64 / 32
     /* verilator lint_off PINMISSING */  // the cells' other pins are optional
     SB_PLL40_PAD #(
@@ -65,7 +73,9 @@ module icebreaker (
         .PACKAGE_PIN(lcd_db), .OUTPUT_ENABLE({{4{db_oe}}, line_oe[10:7]}),
         .D_OUT_0({db_out[7:4], line_out[10:7]}), .D_IN_0({db_in, line_in[10:7]})
     );
-    SB_IO #(.PIN_TYPE(6'b0110_01)) output_pad[2:0] (.PACKAGE_PIN(lcd_ctl[2:0]), .D_OUT_0(ctl[2:0]));
+    SB_IO #(.PIN_TYPE(TRISTATE)) first_ctl_pad[2:0] (
+        .PACKAGE_PIN(lcd_ctl[2:0]), .OUTPUT_ENABLE(ctl_oe), .D_OUT_0(ctl_out), .D_IN_0(ctl_in)
+    );
     /* verilator lint_on PINMISSING */
 
     board_reset #(.CLK_HZ(CLK_HZ)) reset (.clk(clk), .may_run(locked && button_n), .rst(rst));
@@ -77,7 +87,7 @@ module icebreaker (
         .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
         .flash_miso(flash_miso),
         .buttons({5'd0, buttons}), .pin_in(pin_in), .pin_out(pin_out), .pin_oe(pin_oe),
-        .lcd_ctl(ctl), .lcd_db_out(db_out), .lcd_db_oe(db_oe), .lcd_db_in({db_in, line_in[10:7]}),
+        .lcd_ctl(ctl), .lcd_db_out(db_out), .lcd_db_oe(db_oe), .lcd_db_in(core_db_in),
         .shifter_dir(lcd_dir), .shifter_oe_n(lcd_oe_n), .backlight(backlight)
     );
     /* verilator lint_on PINMISSING */

@@ -93,18 +93,23 @@ module ulx3s (
     BB oe2_pad       `PADS(lcd2_oe_n, 23);
     `undef PADS
 
-    /* verilator lint_off UNUSEDSIGNAL */  // these three are always outputs
-    wire [2:0] ctl_in;
-    /* verilator lint_on UNUSEDSIGNAL */
+    wire [2:0] ctl_out, ctl_oe, ctl_in;
+    wire [7:4] high_db_in;
+
+    board_control_lines control_lines (
+        .ctl(ctl[2:0]), .ctl_out(ctl_out), .ctl_oe(ctl_oe), .ctl_in(ctl_in),
+        .db_in({high_db_in, line_in[31:28]}), .core_db_in(db_in[7:0])
+    );
+
     BB ctl_pad[6:0] (
-        .B(lcd_ctl), .T({~line_oe[27:24], 3'b000}), .I({line_out[27:24], ctl[2:0]}),
+        .B(lcd_ctl), .T(~{line_oe[27:24], ctl_oe}), .I({line_out[27:24], ctl_out}),
         .O({line_in[27:24], ctl_in})
     );
     BB db_pad[7:0] (
         .B(lcd_db), .T(~{{4{db_oe[0]}}, line_oe[31:28]}), .I({db_out[7:4], line_out[31:28]}),
-        .O({db_in[7:4], line_in[31:28]})
+        .O({high_db_in, line_in[31:28]})
     );
-    assign {db_in[23:8], db_in[3:0]} = {line_in[16:9], line_in[3:0], 4'hF, line_in[31:28]};
+    assign db_in[23:8] = {line_in[16:9], line_in[3:0], 4'hF};
 
     board_reset #(.CLK_HZ(CLK_HZ)) reset (.clk(clk), .may_run(locked && !button), .rst(rst));
 

@@ -7,6 +7,7 @@ module lcdfb_controls #(
     parameter COUNTERS = 1,
     parameter BACKLIGHT = 1,
     parameter T_WAIT_NS = 100_000,
+    parameter INTERVAL_MS = 1,  // UPKEEP.INTERVAL after a reset
     parameter HAS_SETTINGS = 1,
     parameter [22:0] SETTINGS_AT_RESET = 0
 ) (
@@ -42,8 +43,6 @@ module lcdfb_controls #(
     output wire [9:0]  wait_us
 );
     localparam WAIT_US = (T_WAIT_NS + 999) / 1000;
-    // Writing blind takes longer than checking, and has 1 s to heal a fault, not 250 ms.
-    localparam [3:0] INTERVAL_AT_RESET = READBACK != 0 ? 4'd1 : 4'd3;
 
     wire [5:0] offset = {address, 2'b00};
 
@@ -103,7 +102,7 @@ module lcdfb_controls #(
         if (rst) begin
             {hold, frame, irq_sent, irq_lost, irq} <= 0;
             settings <= SETTINGS_AT_RESET;
-            interval <= INTERVAL_AT_RESET;
+            interval <= INTERVAL_MS[3:0];
             chosen_brightness <= 8'hFF;
             chosen_wait <= WAIT_US[9:0];
         end

@@ -15,10 +15,12 @@ module lcdfb_core #(
     // The transport can read, and the panel is wired for it. Without that, nothing is polled,
     // probed or checked, and upkeep writes in place of reading.
     parameter READBACK = 1,
+    parameter T_LEAD_NS = 0,  // without READBACK: the least from a byte's start to its arrival
 
     // The controller's facts: its shape
     parameter CHIPS = 1,          // 1 to 3
     parameter ITEM_BITS = 8,      // of an item's number; 8 or more
+    parameter ITEM_BYTES = 1,     // 1 or 2
     parameter INTERLEAVE = 1,     // items from one of a chip's addresses to its next: 1, 2 or 4
     parameter PROBE_SHIFT = 0,    // the probe tests items 0, 1 << PROBE_SHIFT, ...: one a chip
     parameter HAS_SETTINGS = 1,   // it uses the SETTINGS register
@@ -35,9 +37,10 @@ module lcdfb_core #(
     parameter T_DEADLINE_NS = 10_000_000,  // of a busy wait
     parameter T_POLL_AFTER_NS = 0,         // from a transfer to the next poll
     parameter T_READY_WAIT_NS = 0,         // from the end of busy to the next transfer
-    parameter T_WAIT_NS = 100_000,         // the longest that a data byte keeps it busy
+    parameter T_WAIT_NS = 100_000,         // the longest that a data byte keeps it busy, if ever
     parameter COMMAND_WAITS = 1,           // a command takes this many times as long: 1 or 2
-    parameter SLOWEST_MS = 1,              // its slowest instruction, rounded up
+    parameter SLOW_WAITS = 42,             // and its slowest instruction this many: up to 63
+    parameter SLOWEST_MS = 1,              // the longest that that one takes, rounded up
 
     // Tuning: any values give the right picture
     parameter BUSY_POLLS = 1,    // polls that must say "busy" to confirm a write: 1 to 4
@@ -46,7 +49,9 @@ module lcdfb_core #(
     parameter SHARE_BITS = 4,    // log2 of the program's transfers for each portion of upkeep
     parameter OWED_BITS = 5,     // log2 of the portions that upkeep may fall behind
     parameter TRICKLES = 0,      // 1: upkeep gets a portion in every 8 of a stream of updates
-    parameter SLOW_RESTORE = 0   // 1: LCDFB_JOB_RESTORE takes long, so it waits for a good moment
+    parameter SLOW_RESTORE = 0,  // 1: LCDFB_JOB_RESTORE takes long, so it waits for a good moment
+    parameter TIMED_RESTORE = 0, // 1: it also comes every 64 ms, however slow the lap
+    parameter INTERVAL_MS = READBACK != 0 ? 1 : 3  // between two portions; blind, each takes longer
 ) (
     input wire clk,
     input wire rst,
@@ -60,8 +65,8 @@ module lcdfb_core #(
     output wire [31:0] register_value,
     output wire        irq,
 
-    // The item source holds the mirror, and turns it into items: the bytes that the controller
-    // takes, numbered in the order in which it is quickest to send them.
+    // The item source holds the mirror, and turns it into items: the bytes or words that the
+    // controller takes, numbered in the order in which it is quickest to send them.
     // - A store that changes an item marks it. One clock later `changed` pulses, with an item of
     //   the same group that is not after the first one changed.
     // - `fetch` is held until `fetched` pulses. The results then stay until the next fetch.
@@ -73,7 +78,7 @@ module lcdfb_core #(
     output wire                 fetch_takes,
     output reg  [ITEM_BITS-1:0] item,  // steady from two clocks before its job to the job's end
     input  wire                 fetched,
-    input  wire [7:0]           item_data,
+    input  wire [8*ITEM_BYTES-1:0] item_data,
     input  wire                 item_marked,
     input  wire                 word_marked,  // an item of the same word may be marked
 
@@ -87,7 +92,7 @@ module lcdfb_core #(
     input  wire                      item_used,    // the controller has a place for `item`
     output wire                      job_valid,
     output wire [2:0]                job,
-    output wire [7:0]                job_data,
+    output wire [8*ITEM_BYTES-1:0]   job_data,
     output wire                      job_follows,  // the item before it was the last one sent
     output wire                      job_yields,   // it may end early, between two instructions
     input  wire                      job_done,
@@ -101,6 +106,7 @@ module lcdfb_core #(
     // - A byte is taken when bus_start && bus_ready; the other signals count only in that clock.
     // - bus_ready then falls, and is back within a bounded time, with a read's byte in bus_sample.
     // - It knows nothing of busy flags or instructions. Without READBACK it is never asked to read.
+    // - One whose bytes are acknowledged may fail a byte, no later than bus_ready comes back.
     output wire       bus_start,
     input  wire       bus_ready,
     output wire       bus_read,
@@ -109,10 +115,13 @@ module lcdfb_core #(
     output wire [1:0] bus_chip,
     output wire [7:0] bus_data,
     input  wire [7:0] bus_sample,
+    input  wire       bus_failed,  // pulse
+    input  wire       bus_held,    // with it: a line was held low, so something is there
 
     // The panel
     output wire lcd_rst_n,
-    output wire backlight
+    output wire backlight,    // PWM
+    output wire backlight_on  // for one that cannot be dimmed
 );
     wire tick, odd_tick;
     wire [7:0] phase, brightness;
@@ -145,7 +154,8 @@ module lcdfb_core #(
         item <= from_probe ? probe_item : from_seek ? seek_item : sweep_item;
 
     assign fetch_takes = from_seek;
-    assign job_data = probing ? pattern : item_data;
+    assign job_data = probing ? {ITEM_BYTES{pattern}} : item_data;
+    assign backlight_on = brightness != 0;
     assign portion = sweep_item[ITEM_BITS-1 -: 7];
 
     reg [15:0] status;
@@ -169,7 +179,7 @@ module lcdfb_core #(
 
     lcdfb_controls #(
         .READBACK(READBACK), .COUNTERS(COUNTERS), .BACKLIGHT(BACKLIGHT),
-        .T_WAIT_NS(T_WAIT_NS + T_READY_WAIT_NS),
+        .T_WAIT_NS(T_WAIT_NS + T_READY_WAIT_NS), .INTERVAL_MS(INTERVAL_MS),
         .HAS_SETTINGS(HAS_SETTINGS), .SETTINGS_AT_RESET(SETTINGS_AT_RESET)
     ) controls (
         .clk(clk), .rst(rst),
@@ -191,7 +201,8 @@ module lcdfb_core #(
 
     lcdfb_sweep #(
         .ITEM_BITS(ITEM_BITS), .SHARE_BITS(SHARE_BITS), .COMMAND_WAITS(COMMAND_WAITS),
-        .OWED_BITS(OWED_BITS), .TRICKLES(TRICKLES), .SLOW_RESTORE(SLOW_RESTORE)
+        .OWED_BITS(OWED_BITS), .TRICKLES(TRICKLES), .SLOW_RESTORE(SLOW_RESTORE),
+        .TIMED_RESTORE(TIMED_RESTORE)
     ) sweep (
         .clk(clk), .rst(rst), .tick(tick), .interval(interval),
         .running(running && !rereading && UPKEEP != 0),
@@ -250,7 +261,8 @@ module lcdfb_core #(
         .READY_MASKS(READY_MASKS), .READY_LEVEL(READY_LEVEL),
         .T_DEADLINE_NS(T_DEADLINE_NS), .T_POLL_AFTER_NS(T_POLL_AFTER_NS),
         .T_READY_WAIT_NS(T_READY_WAIT_NS), .SLOWEST_MS(SLOWEST_MS), .COMMAND_WAITS(COMMAND_WAITS),
-        .FIXED_BITS(FIXED_BITS), .FIXED_LEVELS(FIXED_LEVELS), .BUSY_POLLS(BUSY_POLLS)
+        .FIXED_BITS(FIXED_BITS), .FIXED_LEVELS(FIXED_LEVELS), .BUSY_POLLS(BUSY_POLLS),
+        .PACED(T_WAIT_NS != 0), .T_LEAD_NS(T_LEAD_NS), .SLOW_WAITS(SLOW_WAITS)
     ) link (
         .clk(clk), .rst(rst), .tick(tick), .wait_us(wait_us),
         .op_valid(held ? raw_written : op_valid), .op_ready(op_ready),
@@ -259,7 +271,8 @@ module lcdfb_core #(
         .timeout(timeout), .mismatch(mismatch), .unconfirmed(unconfirmed),
         .expired(expired), .stuck(stuck), .answered(answered),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
-        .bus_nibble(bus_nibble), .bus_chip(bus_chip), .bus_data(bus_data), .bus_sample(bus_sample)
+        .bus_nibble(bus_nibble), .bus_chip(bus_chip), .bus_data(bus_data), .bus_sample(bus_sample),
+        .bus_failed(bus_failed), .bus_held(bus_held)
     );
 endmodule
 

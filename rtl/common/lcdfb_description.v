@@ -8,6 +8,7 @@ module lcdfb_description #(
     parameter UPKEEP = 1,
     parameter BACKLIGHT = 1,
     parameter NIBBLES = 0,
+    parameter SERIAL = 0,
     parameter ICONS = 0,
     parameter SPLIT = 0,
     parameter ROM = 0,
@@ -45,6 +46,7 @@ module lcdfb_description #(
                 value[`LCDFB_BUILD_SPLIT] = SPLIT != 0;
                 value[`LCDFB_BUILD_ROM] = ROM[1:0];
                 value[`LCDFB_BUILD_ROM_BANK] = ROM[5:2];
+                value[`LCDFB_BUILD_SERIAL] = SERIAL[1:0];
                 value[`LCDFB_BUILD_UPKEEP] = UPKEEP != 0;
                 value[`LCDFB_BUILD_BACKLIGHT] = BACKLIGHT != 0;
                 value[`LCDFB_BUILD_CHIPS] = CHIPS[1:0];

@@ -7,6 +7,7 @@
 // again from the pause. While some run, the others are woken and probed alone from time to time.
 //
 // A panel that comes up well but keeps failing is lost too, until all of it reads back right.
+// Without READBACK only the transport finds faults, and a whole repaint with none will do.
 `default_nettype none
 
 module lcdfb_keeper #(
@@ -121,7 +122,7 @@ module lcdfb_keeper #(
         retrying <= CHIPS > 1 && !retry_ends && (retrying || (state == S_HALT && halted));
         lost <= !rst && (fails || suspect || (lost && !is_well));
 
-        if (rst || (running && lapped))
+        if (rst || (lapped && (running || READBACK == 0)))
             faults <= 0;
         else if (fault && !coming_up && !suspect)
             faults <= faults + 1'b1;

@@ -13,7 +13,10 @@ module lcdfb_link #(
     parameter T_POLL_AFTER_NS = 0,              // from the end of a transfer to the next poll
     parameter T_READY_WAIT_NS = 0,              // from a poll that says "ready" to the transfer
     parameter SLOWEST_MS = 1,                   // see lcdfb_timer
-    parameter COMMAND_WAITS = 1,                // see lcdfb_pace
+    parameter PACED = 1,                        // without READBACK: the chip is ever busy
+    parameter T_LEAD_NS = 0,                    // see lcdfb_pace, for these three
+    parameter COMMAND_WAITS = 1,
+    parameter SLOW_WAITS = 1,
     parameter [7:0] FIXED_BITS = 0,             // see lcdfb_write_ack, for these three
     parameter [7:0] FIXED_LEVELS = 0,
     parameter BUSY_POLLS = 1
@@ -33,7 +36,7 @@ module lcdfb_link #(
 
     // Pulses. Nothing starts until the scan-out has had a clock to see a fault.
     output wire       transfer,  // the op is done on `chip`
-    output wire       timeout,   // it is given up, because `chip` stayed busy
+    output wire       timeout,   // it is given up, because `chip` stayed busy or the transport failed
     output reg        mismatch,  // with `transfer`: a checked read gave another byte
     output wire [1:0] chip,
     output wire       command,   // the op is not data
@@ -52,7 +55,9 @@ module lcdfb_link #(
     output wire       bus_nibble,
     output wire [1:0] bus_chip,
     output wire [7:0] bus_data,
-    input  wire [7:0] bus_sample
+    input  wire [7:0] bus_sample,
+    input  wire       bus_failed,
+    input  wire       bus_held
 );
     localparam [2:0] S_IDLE = 0, S_WAIT = 1, S_POLL = 2, S_READY = 3, S_READ = 4, S_DONE = 5,
                      S_GIVE_UP = 6;
@@ -134,7 +139,7 @@ module lcdfb_link #(
     assign op_ready = state == S_IDLE;
     assign idle     = state == S_IDLE && bus_ready && !ack_waits;
     assign transfer = state == S_DONE;
-    assign timeout  = READBACK != 0 && state == S_GIVE_UP;
+    assign timeout  = bus_failed || (READBACK != 0 && state == S_GIVE_UP);
     assign command  = !rs;
 
     assign bus_start  = own_cycle || poll_cycle || ack_cycle;
@@ -149,7 +154,7 @@ module lcdfb_link #(
     wire differs = taken[`LCDFB_OP_CHECK_BIT] && ((bus_sample ^ bus_data) & compared) != 0;
 
     always @(posedge clk) begin
-        state <= rst ? S_IDLE : next;
+        state <= rst || bus_failed ? S_IDLE : next;
         mismatch <= READBACK != 0 && !rst && state == S_READ && bus_ready && differs;
         if (op_ready && op_valid)
             taken <= op;
@@ -171,6 +176,8 @@ module lcdfb_link #(
 
         if (rst || mismatch)
             stuck <= 1'b0;
+        else if (bus_failed)
+            stuck <= bus_held;
         else if (timeout)
             stuck <= bus_sample != (READY_LEVEL != 0 ? 8'h00 : 8'hFF);
 
@@ -201,9 +208,14 @@ module lcdfb_link #(
             );
             wire unused = &wait_us;
         end else begin : blind
-            lcdfb_pace #(.CLK_HZ(CLK_HZ), .COMMAND_WAITS(COMMAND_WAITS)) pace (
+            wire paced;
+            assign waited = paced || PACED == 0;
+            lcdfb_pace #(
+                .CLK_HZ(CLK_HZ), .T_LEAD_NS(T_LEAD_NS), .COMMAND_WAITS(COMMAND_WAITS),
+                .SLOW_WAITS(SLOW_WAITS)
+            ) pace (
                 .clk(clk), .rst(rst), .wait_us(wait_us),
-                .chip(chip), .command(command), .slow(slow), .waited(waited),
+                .chip(chip), .command(command), .slow(slow), .waited(paced),
                 .moves(moves), .bus_ready(bus_ready)
             );
             assign pause_over = 1'b1;

@@ -4,8 +4,9 @@
 
 module lcdfb_pace #(
     parameter CLK_HZ = 24_000_000,
+    parameter T_LEAD_NS = 0,      // the next write takes this long to arrive, so it may start early
     parameter COMMAND_WAITS = 1,  // after a command; data takes one
-    parameter SLOW_WAITS = 42     // an HD44780's Home takes 41 times as long as a write
+    parameter SLOW_WAITS = 1      // after the slowest instruction
 ) (
     input wire clk,
     input wire rst,
@@ -22,6 +23,7 @@ module lcdfb_pace #(
     `include "lcdfb_time.vh"
 
     localparam LAST_CLOCK = clocks(1000) - 1;
+    localparam LEAD_US = T_LEAD_NS < 1_000_000 ? T_LEAD_NS / 1000 : 1000;
     localparam CLOCK_BITS = $clog2(LAST_CLOCK + 2);
 
     reg [CLOCK_BITS-1:0] clock;
@@ -54,8 +56,10 @@ module lcdfb_pace #(
             busy[chip] <= 1'b1;
             after_command <= command;
         end
-        if (rst || !bus_ready)
-            {clock, microseconds, waits, one_wait, all_waits} <= 0;
+        if (rst || !bus_ready) begin
+            {clock, waits, one_wait, all_waits} <= 0;
+            microseconds <= LEAD_US[9:0];
+        end
         if (rst) begin
             busy <= 0;
             after_command <= 1'b0;

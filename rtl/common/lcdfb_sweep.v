@@ -13,7 +13,8 @@ module lcdfb_sweep #(
     parameter COMMAND_WAITS = 1,
     parameter OWED_BITS = 5,
     parameter TRICKLES = 0,       // a stream of updates gives up a portion in every 8 intervals
-    parameter SLOW_RESTORE = 0    // the restore after each lap would hold up an update
+    parameter SLOW_RESTORE = 0,   // the restore after each lap would hold up an update
+    parameter TIMED_RESTORE = 0   // there is also one every 64 ms
 ) (
     input wire clk,
     input wire rst,
@@ -121,7 +122,18 @@ module lcdfb_sweep #(
     wire good_moment = just_updated || half_a_lap_on;
     wire can_wait = SLOW_RESTORE != 0 && running;
 
-    assign restore = (lapped && !can_wait) || (restore_waits && good_moment);
+    // A core that cannot read may paint in vain until the next restore, and a busy bus stretches the
+    // lap. So it can have restores by the clock as well.
+    reg [5:0] ticks;
+    wire time_to_restore = TIMED_RESTORE != 0 && tick && &ticks;
+
+    always @(posedge clk)
+        if (!running || interval == 0)
+            ticks <= 0;
+        else if (tick)
+            ticks <= ticks + 1'b1;
+
+    assign restore = (lapped && !can_wait) || (restore_waits && good_moment) || time_to_restore;
 
     always @(posedge clk)
         if (!can_wait || interval == 0)

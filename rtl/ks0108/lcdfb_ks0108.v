@@ -81,7 +81,7 @@ module lcdfb_ks0108 #(
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
     wire [7:0] item_data, job_data, bus_data, bus_sample;
-    wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble;
+    wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble, unused_on;
     wire [1:0] bus_chip;
     wire [22:0] settings;
     wire [6:0] unused_portion;
@@ -120,7 +120,8 @@ module lcdfb_ks0108 #(
         .portion(unused_portion), .portion_hidden(1'b0),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
         .bus_nibble(unused_nibble), .bus_chip(bus_chip), .bus_data(bus_data),
-        .bus_sample(bus_sample), .lcd_rst_n(lcd_rst_n), .backlight(backlight)
+        .bus_sample(bus_sample), .bus_failed(1'b0), .bus_held(1'b0),
+        .lcd_rst_n(lcd_rst_n), .backlight(backlight), .backlight_on(unused_on)
     );
 
     lcdfb_ks0108_sequencer #(.CHIPS(CHIPS), .CHIP_BITS(CHIP_BITS)) sequencer (

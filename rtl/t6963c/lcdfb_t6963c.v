@@ -123,7 +123,7 @@ module lcdfb_t6963c #(
     wire [2:0] job;
     wire [`LCDFB_OP_BITS-1:0] op;
     wire [7:0] item_data, job_data, bus_data, bus_sample;
-    wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble;
+    wire bus_start, bus_ready, bus_read, bus_rs, unused_nibble, unused_on;
     wire [1:0] unused_chip;
     wire [22:0] unused_settings;
     wire [15:0] item_operand;
@@ -170,7 +170,8 @@ module lcdfb_t6963c #(
         .portion(portion), .portion_hidden(portion_hidden),
         .bus_start(bus_start), .bus_ready(bus_ready), .bus_read(bus_read), .bus_rs(bus_rs),
         .bus_nibble(unused_nibble), .bus_chip(unused_chip), .bus_data(bus_data),
-        .bus_sample(bus_sample), .lcd_rst_n(lcd_rst_n), .backlight(backlight)
+        .bus_sample(bus_sample), .bus_failed(1'b0), .bus_held(1'b0),
+        .lcd_rst_n(lcd_rst_n), .backlight(backlight), .backlight_on(unused_on)
     );
 
     lcdfb_t6963c_sequencer #(

@@ -4,7 +4,8 @@
 #include "hd44780_layout.h"
 #include "operations.h"
 
-enum { LAST_HOME_CODE = 0x03, DB4 = 0x10, DB5 = 0x20, LOW_NIBBLE = 0x0F, HIGH_NIBBLE = 0xF0 };
+enum { LAST_HOME_CODE = 0x03, ENTRY_MODE_INCREMENT = 0x06 };
+enum { DB4 = 0x10, DB5 = 0x20, LOW_NIBBLE = 0x0F, HIGH_NIBBLE = 0xF0 };
 
 static void start(struct lcdfb *lcd)
 {
@@ -78,6 +79,7 @@ const struct lcdfb_operations lcdfb_HD44780_operations_ = {
     .set_cursor = set_cursor,
     .get_cursor = get_cursor,
     .probe = probe,
+    .harmless_command = ENTRY_MODE_INCREMENT,
     .flags_after = flags_after,
     .upkeep_shows = upkeep_shows,
 };

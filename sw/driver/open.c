@@ -27,7 +27,8 @@ static void describe_text(struct lcdfb *lcd)
     lcd->text.columns = READ_FIELD(lcd, TEXT, COLUMNS);
     lcd->text.rows = READ_FIELD(lcd, TEXT, ROWS);
     lcd->text.stride = READ_FIELD(lcd, TEXT, STRIDE);
-    lcd->text.rom = (enum lcdfb_rom)READ_FIELD(lcd, BUILD, ROM);
+    lcd->text.rom =
+        (enum lcdfb_rom)(READ_FIELD(lcd, BUILD, ROM) + 4 * READ_FIELD(lcd, BUILD, ROM_BANK));
     lcd->text.glyph_count = READ_FIELD(lcd, TEXT, GLYPHS);
     if (lcd->text.glyph_count)
         lcd->text.glyphs = window_at(lcd, READ_FIELD(lcd, MEMORY, GLYPHS_AT));
@@ -68,11 +69,14 @@ enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base)
     return LCDFB_OK;
 }
 
-/* The core tests the wiring as it brings the panel up, which may have been long ago. */
+/*
+ * The core tests the wiring as it brings the panel up, which may have been long ago. A serial panel
+ * may have been flipped since, and then has to be painted again.
+ */
 static bool needs_fresh_test(const struct lcdfb *lcd)
 {
     uint32_t status = read_register(lcd, LCDFB_REG_STATUS);
-    return lcd->readback && !(status & LCDFB_REG_STATUS_LOST) &&
+    return (lcd->readback || READ_FIELD(lcd, BUILD, SERIAL)) && !(status & LCDFB_REG_STATUS_LOST) &&
            (status & (LCDFB_REG_STATUS_SENT | LCDFB_REG_STATUS_REPAINTS));
 }
 

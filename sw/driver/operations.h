@@ -10,7 +10,7 @@
  * the driver itself may define a shorter list, to the same end.
  */
 #ifndef LCDFB_CONTROLLERS
-#define LCDFB_CONTROLLERS(X) X(KS0108) X(HD44780) X(T6963C)
+#define LCDFB_CONTROLLERS(X) X(KS0108) X(HD44780) X(T6963C) X(ST7920) X(ST7565) X(SSD1306) X(SH1106)
 #endif
 
 /* Every program links these, so what only some need is in echo.h or in a call of its own. */
@@ -25,6 +25,7 @@ struct lcdfb_operations {
     void (*get_cursor)(const struct lcdfb *lcd, int *column, int *row);
 
     /*
+     * Null if the controller is never read.
      * Has a chip show that it is there and set up, in a way that noise on an empty bus cannot
      * imitate, and that changes no dot. Sets `*differs` if a sample of its RAM is not as in the
      * mirror. The scan-out is held.
@@ -36,6 +37,9 @@ struct lcdfb_operations {
 
     /* Where an empty bus that is pulled up looks ready: bits that a real status always has. */
     uint8_t status_ones;
+
+    uint8_t harmless_command; /* on I2C: sent just to be acknowledged */
+    bool has_contrast_and_flip;
 
     /* May be null. The flags of RAW for the transfer after `op`. Only a command can set any. */
     uint16_t (*flags_after)(const struct lcdfb *lcd, uint32_t op);

@@ -1,11 +1,18 @@
 #include <lcdfb/settings.h>
 
 #include "operations.h"
+#include "transfer.h"
 
 static enum lcdfb_result need_cursor(const struct lcdfb *lcd)
 {
     TRY(need_core(lcd));
     return lcd->driver.operations->set_cursor ? LCDFB_OK : LCDFB_UNSUPPORTED;
+}
+
+static enum lcdfb_result need_contrast_and_flip(const struct lcdfb *lcd)
+{
+    TRY(need_core(lcd));
+    return lcd->driver.operations->has_contrast_and_flip ? LCDFB_OK : LCDFB_UNSUPPORTED;
 }
 
 enum lcdfb_result lcdfb_set_display(struct lcdfb *lcd, bool on)
@@ -23,6 +30,28 @@ enum lcdfb_result lcdfb_set_backlight(struct lcdfb *lcd, int level)
     if (!READ_FIELD(lcd, BUILD, BACKLIGHT))
         return LCDFB_UNSUPPORTED;
     write_register(lcd, LCDFB_REG_BACKLIGHT, (uint32_t)level);
+    return LCDFB_OK;
+}
+
+enum lcdfb_result lcdfb_set_contrast(struct lcdfb *lcd, int level)
+{
+    TRY(need_contrast_and_flip(lcd));
+    if (!within(level, 256))
+        return LCDFB_INVALID;
+    change_settings(lcd, LCDFB_REG_SETTINGS_CONTRAST, TO_FIELD(LCDFB_REG_SETTINGS_CONTRAST, level));
+    return LCDFB_OK;
+}
+
+/* The chips' columns turn round only for later writes, so everything is painted again. */
+enum lcdfb_result lcdfb_set_flip(struct lcdfb *lcd, bool flipped)
+{
+    TRY(need_contrast_and_flip(lcd));
+    TRY(need_flow(lcd));
+    if (flipped == SETTING(lcd, FLIP))
+        return LCDFB_OK;
+    TRY(lcdfb_hold_(lcd));
+    change_settings(lcd, LCDFB_REG_SETTINGS_FLIP, TO_FIELD(LCDFB_REG_SETTINGS_FLIP, flipped));
+    release(lcd, LCDFB_REG_CONTROL_RESTART);
     return LCDFB_OK;
 }
 

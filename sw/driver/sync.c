@@ -60,6 +60,15 @@ static enum lcdfb_result check_panel(struct lcdfb *lcd, uint32_t check)
     return release_to_check(lcd, lcdfb_show_life_(lcd), 0);
 }
 
+/* Each byte so far was acknowledged, but the last may have been long ago. */
+static enum lcdfb_result check_acknowledge(struct lcdfb *lcd)
+{
+    TRY(lcdfb_await_sent_(lcd));
+    TRY(lcdfb_hold_(lcd));
+    enum lcdfb_result found = send_command(lcd, 0, lcd->driver.operations->harmless_command);
+    return release_to_check(lcd, found, LCDFB_REG_CONTROL_CHECK);
+}
+
 /*
  * The eye misses what upkeep does to the glass after a tick, but a program that ends now would
  * have it in its picture, so wait for the next gap.
@@ -79,6 +88,8 @@ enum lcdfb_result lcdfb_sync(struct lcdfb *lcd)
     TRY(need_flow(lcd));
     if (lcd->readback) {
         TRY(check_panel(lcd, LCDFB_REG_CONTROL_CHECK));
+    } else if (READ_FIELD(lcd, BUILD, SERIAL) == LCDFB_CORE_BUS_I2C) {
+        TRY(check_acknowledge(lcd));
     } else {
         change_control(lcd, 0, LCDFB_REG_CONTROL_CHECK); /* which waits for upkeep's job to end */
         TRY(lcdfb_await_sent_(lcd));

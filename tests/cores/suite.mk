@@ -2,7 +2,7 @@
 
 CORE_SUITES := $(patsubst tests/cores/%.c,cores-%,$(wildcard tests/cores/*.c))
 LONG_CORE_SUITES := cores-budget cores-clocks cores-hazards cores-healing cores-load \
-    cores-makes cores-variants
+    cores-makes cores-serial cores-variants
 SUITES += $(filter-out $(LONG_CORE_SUITES),$(CORE_SUITES))
 LONG_SUITES += $(LONG_CORE_SUITES)
 

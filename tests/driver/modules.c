@@ -7,8 +7,6 @@
 #include "programs/race.h"
 #include "run.h"
 
-#define KNOT "/usr/include/X11/bitmaps/escherknot"
-
 #ifndef CORNERS
 #define CORNERS "typical"
 #endif

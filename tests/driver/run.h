@@ -6,6 +6,8 @@
 #include "programs/scene.h"
 #include "simulate.h"
 
+#define KNOT "/usr/include/X11/bitmaps/escherknot"
+
 /* The cases are about waiting for milliseconds, which a slow clock simulates sooner. */
 #define SLOW_CLOCK "--clk-hz", "8000000"
 

@@ -1,7 +1,7 @@
 # The driver, in programs that run on the SoC. An argument of a suite filters its tests.
 
 DRIVER_SUITES := $(patsubst tests/driver/%.c,driver-%,$(wildcard tests/driver/*.c)) driver-corners
-LONG_DRIVER_SUITES := driver-recovery driver-corners
+LONG_DRIVER_SUITES := driver-newer driver-recovery driver-corners
 SUITES += $(filter-out $(LONG_DRIVER_SUITES),$(DRIVER_SUITES))
 LONG_SUITES += $(LONG_DRIVER_SUITES)
 SIMULATING += $(DRIVER_SUITES)
@@ -22,7 +22,7 @@ $(TESTS)/bin/driver-corners: tests/driver/modules.c $(DRIVER_TEST_NEEDS)
 # The driver compiled for this computer, on the bench of tests/cores: see rig/rig.h.
 
 RIG_SUITES := $(patsubst tests/driver/on_host/%.c,driver-%,$(wildcard tests/driver/on_host/*.c))
-LONG_RIG_SUITES := driver-wiring driver-reads driver-sizes
+LONG_RIG_SUITES := driver-buses driver-wiring driver-reads driver-sizes
 SUITES += $(filter-out $(LONG_RIG_SUITES),$(RIG_SUITES))
 LONG_SUITES += $(LONG_RIG_SUITES)
 

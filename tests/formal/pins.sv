@@ -10,30 +10,34 @@ module pins (
     // Each time gets one crossing of a pad and a level shifter on top, as the RTL claims.
     localparam MARGIN_NS = T6963C ? 80 : 20;
 
-    function automatic integer limit(input integer ks0108, hd44780, t6963c);
-        limit = lasting((KS0108 ? SLOWER * ks0108 : HD44780 ? hd44780 : t6963c) + MARGIN_NS);
+    function automatic integer by_chip(input integer ks0108, hd44780, t6963c, st7920);
+        by_chip = KS0108 ? SLOWER * ks0108 : HD44780 ? hd44780 : T6963C ? t6963c : st7920;
     endfunction
 
-    // Nanoseconds on a             KS0108, HD44780, T6963C
-    localparam ADDRESS_SETUP = limit(  140,     140,      0);  // before the strobe starts
-    localparam ADDRESS_VALID = limit(    0,       0,    100);  // before it ends
-    localparam ADDRESS_HOLD  = limit(   10,      20,     10);
-    localparam PULSE         = limit(  450,     500,     80);
-    localparam REST          = limit(  450,       0,      0);
-    localparam DATA_SETUP    = limit(  200,     195,     80);
-    localparam DATA_HOLD     = limit(   10,      10,     40);
-    localparam FLOAT         = limit(  200,     200,     50);  // only Toshiba states one
-    localparam TURN          = limit(    0,       0,      0);
+    function automatic integer limit(input integer ks0108, hd44780, t6963c, st7920);
+        limit = lasting(by_chip(ks0108, hd44780, t6963c, st7920) + MARGIN_NS);
+    endfunction
+
+    // Nanoseconds on a             KS0108, HD44780, T6963C, ST7920
+    localparam ADDRESS_SETUP = limit(  140,     140,      0,     10);  // before the strobe starts
+    localparam ADDRESS_VALID = limit(    0,       0,    100,      0);  // before it ends
+    localparam ADDRESS_HOLD  = limit(   10,      20,     10,     20);
+    localparam PULSE         = limit(  450,     500,     80,    320);
+    localparam REST          = limit(  450,       0,      0,      0);
+    localparam DATA_SETUP    = limit(  200,     195,     80,     40);
+    localparam DATA_HOLD     = limit(   10,      10,     40,     20);
+    localparam FLOAT         = limit(  200,     200,     50,    200);  // only Toshiba states one
+    localparam TURN          = limit(    0,       0,      0,      0);
 
     // A cycle is measured on one pin, so it needs no margin. A read crosses twice: out and back.
-    localparam CYCLE   = lasting(KS0108 ? SLOWER * 1000 : HD44780 ? 1200 : 0);
-    localparam ACCESS  = lasting((KS0108 ? SLOWER * 320 : HD44780 ? 360 : 150) + 2 * MARGIN_NS);
-    localparam LONGEST = lasting(KS0108 ? SLOWER * 1000 : HD44780 ? 1200 : 470) + 2;
+    localparam CYCLE   = lasting(by_chip(1000, 1200, 0, 1800));
+    localparam ACCESS  = lasting(by_chip(320, 360, 150, 260) + 2 * MARGIN_NS);
+    localparam LONGEST = lasting(by_chip(1000, 1200, 470, 1800)) + 2;
 
     // The connector, as the panel sees it
     wire [4:0] address = KS0108 ? {lcd_ctl[6], lcd_ctl[4:3], lcd_ctl[1:0]} :
-                         HD44780 ? lcd_ctl[1:0] : lcd_ctl[0];
-    wire [2:0] strobes = KS0108 ? lcd_ctl[2] : HD44780 ? lcd_ctl[3:2] : lcd_ctl[3:1] ^ 3'b111;
+                         T6963C ? lcd_ctl[0] : lcd_ctl[1:0];
+    wire [2:0] strobes = KS0108 ? lcd_ctl[2] : T6963C ? lcd_ctl[3:1] ^ 3'b111 : lcd_ctl[3:2];
     wire [10:0] data   = {lcd_db_oe, shifter_oe_n, shifter_dir, lcd_db_out};
     wire strobe        = strobes != 0;
     wire panel_drives  = T6963C ? !lcd_ctl[1] : strobe && lcd_ctl[1];

@@ -1,5 +1,5 @@
 // Part of pins.sv: how far each stopwatch has run at each point of the engine's cycle.
-`define ENGINE `PANEL.transport.engine
+`define ENGINE `TRANSPORT.engine
 
 wire busy = !`ENGINE.ready;
 wire writing = `ENGINE.writing;
@@ -27,21 +27,21 @@ function automatic reaches(input [BITS:0] watch, least, at);
     reaches = now >= at || watch + at >= least + now;
 endfunction
 
-`ifdef ON_hd44780
+`ifndef ON_t6963c
 reg half;
 always @(posedge clk)
     if (!busy)
         half <= !ready || (half && !taken);
 
 wire second_half = BUS == 4 && half;
-wire half_follows = `PANEL.transport.nibbles.low_is_next;
+wire half_follows = `TRANSPORT.nibbles.low_is_next;
 
 always @*
     if (asked) begin
         assert (half_follows == (asked_twice && !second_half) && (asked_twice || !second_half));
         if (half_follows) begin
-            assert (`PANEL.transport.nibbles.low_control == {asked_chip, asked_read, asked_rs});
-            assert (`PANEL.transport.nibbles.low_data == asked_data[3:0] && now < end_at);
+            assert (`TRANSPORT.nibbles.low_control == {asked_chip, asked_read, asked_rs});
+            assert (`TRANSPORT.nibbles.low_data == asked_data[3:0] && now < end_at);
         end
         if (second_half && asked_read)
             assert (sample[7:4] == (now < fall_at ? heard_now[3:0] : heard_now[7:4]));

@@ -7,6 +7,9 @@ wire [7:0] sample = `PANEL.bus_sample;
 `ifdef ON_hd44780
 wire [1:0] bus_chip = `PANEL.bus_chip;
 wire high_half_only = `PANEL.bus_nibble;
+`elsif ON_st7920
+wire [1:0] bus_chip = 0;
+wire high_half_only = `PANEL.bus_nibble;
 `elsif ON_ks0108
 wire [1:0] bus_chip = `PANEL.bus_chip;
 wire high_half_only = 1'b0;
@@ -44,7 +47,7 @@ since #(2 * QUIET) request_watch (clk, was_taken, since_taken, unused_lap);
 wire [2:0] select = SELECTS >> 3 * (asked_chip > 2 ? 2 : asked_chip);
 wire [4:0] asked_address = T6963C ? {4'd0, !asked_rs} :
                            {KS0108 ? select : 3'd0, asked_read, asked_rs};
-wire [2:0] asked_strobes = KS0108 ? 3'b001 : HD44780 ? 3'b001 << asked_chip[0] :
+wire [2:0] asked_strobes = KS0108 || ST7920 ? 3'b001 : HD44780 ? 3'b001 << asked_chip[0] :
                            asked_read ? 3'b101 : 3'b110;
 
 function automatic carries_data(input low_half);

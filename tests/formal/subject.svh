@@ -6,10 +6,18 @@
 // cover or a counterexample, and one labelled cover_... for a cover. Neither is part of a proof.
 `ifdef ON_ks0108
 `define PANEL subject.ks0108.panel
+`define TRANSPORT `PANEL.transport
 `elsif ON_hd44780
 `define PANEL subject.hd44780.panel
+`define TRANSPORT `PANEL.parallel.transport
 `elsif ON_t6963c
 `define PANEL subject.t6963c.panel
+`define TRANSPORT `PANEL.transport
+`elsif ON_st7920
+`define PANEL subject.st7920.panel
+`define TRANSPORT `PANEL.parallel.transport
+`elsif ON_paged
+`define PANEL subject.paged.panel
 `endif
 `define CORE `PANEL.core
 `define MIRROR `PANEL.source.mirror
@@ -32,6 +40,7 @@ parameter T_POLL_AFTER_NS = 0;
 parameter T_READY_WAIT_NS = 0;
 
 localparam KS0108 = CONTROLLER == 1, HD44780 = CONTROLLER == 2, T6963C = CONTROLLER == 3;
+localparam ST7920 = CONTROLLER == 4, SSD1306 = CONTROLLER == 6;
 localparam CHIPS = KS0108 ? WIDTH / 64 : HD44780 && WIDTH * HEIGHT > 80 ? 2 : 1;
 localparam SLOWER = KS0108 && SUPPLY_MV < 4500 ? 2 : 1;
 localparam MIRROR_BYTES = KS0108 ? (CHIPS > 2 ? 2048 : 1024) :

@@ -53,7 +53,7 @@ static const struct refusal {
     const char *top, *parameters, *need;
 } refusals[] = {
     {"lcdfb", "BUS=4", "BUS_8_on_a_graphic_panel"},
-    {"lcdfb", "CONTROLLER=4", "CONTROLLER_1_2_or_3"},
+    {"lcdfb", "CONTROLLER=15", "CONTROLLER_1_to_7"},
     {"lcdfb", "HEIGHT=65", "HEIGHT_up_to_64_on_a_KS0108"},
     {"lcdfb_ks0108", "WIDTH=256", "WIDTH_a_multiple_of_8_up_to_192_on_a_KS0108"},
     {"lcdfb_ks0108", "WIDTH=0", "WIDTH_a_multiple_of_8_up_to_192_on_a_KS0108"},

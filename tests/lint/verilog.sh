@@ -38,12 +38,12 @@ for each; do
     esac || status=1
 done
 
-modules=$("$lcdfb" panels | grep -v 'model only')
+modules=$("$lcdfb" panels)
 for panel in $(echo "$modules" | cut -d ' ' -f 1); do
     lint_panel "$panel"
 done
 
-# Each controller's first module on every bus that has a core, read and not read.
+# Each controller's first module on every bus, read and not read.
 for panel in $(echo "$modules" | awk '!seen[$2]++ { print $1 }'); do
     for bus in 8 4 spi i2c; do
         for readback in 1 0; do

@@ -25,7 +25,14 @@ static const struct kind {
     {"glitch", .shows_from = LCDSIM_NEVER},
     {"ram", .shows_from = LCDSIM_NEVER},
     {"chip-reset", .shows_from = LCDSIM_NEVER},
+    {"clock", .shows_from = LCDSIM_NEVER},
+    {"nack", .lasts = true, .cuts_off = true},
+    {"hold-sda", .lasts = true, .cuts_off = true},
+    {"hold-scl", .lasts = true, .cuts_off = true},
 };
+
+/* How many of those a bus can have. */
+static const int kinds_on[] = {[LCDSIM_PARALLEL] = 9, [LCDSIM_SPI] = 10, [LCDSIM_I2C] = 13};
 
 static struct episode {
     int seed;
@@ -45,7 +52,9 @@ static struct episode {
 lcdsim_time healing_bound(struct setup setup)
 {
     if (setup.options.readback)
-        return LCDSIM_S;
+        return lcdsim_recovery_time(&rig.bench->panel);
+    if (rig.bench->panel.controller == LCDSIM_ST7920)
+        return 400 * LCDSIM_MS; /* a repaint alone takes 86 */
     return (setup.config.corner == LCDSIM_SLOW ? 1500 : 250) * LCDSIM_MS;
 }
 
@@ -62,7 +71,7 @@ static void schedule_faults(int within_us)
     now.story = format("seed %d, habit %d, from %s:", now.seed, now.habit,
                        lcdsim_format_time(rig.bench->now).text);
     for (int i = 0; i < now.count; i++) {
-        const struct kind *kind = &kinds[dice(COUNT(kinds))];
+        const struct kind *kind = &kinds[dice(kinds_on[rig.bench->panel.transport])];
         int length = 1 + dice(1 << (4 + dice(14)));
         const char *fault = format("%s@%d.%03dus", kind->name, us, dice(1000));
         if (kind->lasts)
@@ -107,7 +116,7 @@ static void judge(enum lcdfb_result (*call)(struct lcdfb *))
     rig.interrupt = watch;
     enum lcdfb_result result = call(&lcd);
     rig.interrupt = NULL;
-    if (rig.bench->wiped || !lcd.readback)
+    if (rig.bench->wiped || (!lcd.readback && rig.bench->panel.transport != LCDSIM_I2C))
         return;
     if (result != LCDFB_OK) {
         if (!is_panel_error(result))
@@ -123,6 +132,8 @@ static void judge(enum lcdfb_result (*call)(struct lcdfb *))
         too_late |= start >= rig.first_hold && start <= rig.bench->now;
         silent |= start <= rig.bench->now && end - start < now.faults[i].kind->shows_from;
     }
+    if (!lcd.readback)
+        return; /* an acknowledge says nothing of the glass */
     now.findings->oks++;
     if (glass_is_right(rig.bench))
         return;

@@ -2,7 +2,8 @@
 
 SOAK_SEEDS ?= 3
 SOAK_JOBS := $(foreach wiring,0 1 2 3 8 9,$(wiring)-typical $(wiring)-fast $(wiring)-slow) \
-    $(foreach wiring,4 5 6 7 10,$(wiring)-slow)
+    $(foreach wiring,4 5 6 7 10,$(wiring)-slow) \
+    $(foreach wiring,11 12 13 14 15 16 17 18 19,$(wiring)-typical)
 
 LONG_SUITES += soak
 $(TESTS)/bin/soak: tests/soak/soak.c tests/soak/episode.c tests/soak/episode.h $(RIG_NEEDS)

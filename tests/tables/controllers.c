@@ -45,24 +45,13 @@ void print_signals(void)
          "`lcd_db` |\n|---|---|---|---|---|---|---|---|---|---|");
     for (const struct description *const *each = lcdsim_descriptions; *each; each++)
         for (const struct bus *bus = (*each)->buses; bus->name; bus++)
-            if (!bus->model_only)
-                print_bus(*each, bus);
-}
-
-static bool has_core(const struct description *description)
-{
-    const struct bus *bus = description->buses;
-    while (bus->name && bus->model_only)
-        bus++;
-    return bus->name;
+            print_bus(*each, bus);
 }
 
 void print_cores(void)
 {
     struct phrase list = {""};
     for (const struct description *const *each = lcdsim_descriptions; *each; each++) {
-        if (!has_core(*each))
-            continue;
         const char *core = formatted("\"=lcdfb:rtl:%s:" VERSION "\"", (*each)->core);
         if (!strstr(list.text, core))
             lcdsim_append(&list, "%s%s", *list.text ? ", " : "", core);

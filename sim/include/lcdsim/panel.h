@@ -107,9 +107,6 @@ struct lcdsim_panel {
 bool lcdsim_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_options *options,
                      struct lcdsim_error *error);
 
-/* Refuses a panel that has a model, but no core to drive it. */
-bool lcdsim_check_core(const struct lcdsim_panel *panel, struct lcdsim_error *error);
-
 /* The field for an option's name ("panel", "bus", ...), or null if it is not a panel option. */
 const char **lcdsim_panel_option(struct lcdsim_panel_options *options, const char *name);
 

@@ -7,7 +7,6 @@
 #define LCDSIM_VERSIONED(name) name##_v2
 
 #define lcdsim_all_parameters  LCDSIM_VERSIONED(lcdsim_all_parameters)
-#define lcdsim_check_core      LCDSIM_VERSIONED(lcdsim_check_core)
 #define lcdsim_create          LCDSIM_VERSIONED(lcdsim_create)
 #define lcdsim_describe        LCDSIM_VERSIONED(lcdsim_describe)
 #define lcdsim_idle_pins       LCDSIM_VERSIONED(lcdsim_idle_pins)

@@ -31,7 +31,6 @@ struct bus {
     int width;              /* the bits that the chip takes at a time: 8 or 4 */
     const struct pin *pins; /* CONTROL_PINS of them, by bit of ctl */
     bool write_only;
-    bool model_only; /* no core drives it: it can be replayed, but not simulated or built */
     int hz, most_hz; /* a serial clock: the default, and the most that --bus-hz takes */
     int address;     /* on I2C: the default */
 };

@@ -89,12 +89,3 @@ bool lcdsim_describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
            lcdsim_choose_time("MARGIN", options->margin, WIDEST_MARGIN, &panel->margin_ns, error) &&
            description->describe(panel, options, error);
 }
-
-bool lcdsim_check_core(const struct lcdsim_panel *panel, struct lcdsim_error *error)
-{
-    const struct bus *bus = lcdsim_bus_of(panel);
-    return !bus->model_only ||
-           lcdsim_fail(error,
-                       "%s with BUS=%s has a model but no core, so only `lcdfb replay` can use it",
-                       panel->module->name, bus->name);
-}

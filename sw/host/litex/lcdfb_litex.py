@@ -13,7 +13,8 @@ from litex.soc.integration.builder import Builder
 from litex.soc.integration.soc import SoC, SoCRegion
 from litex.soc.interconnect import wishbone
 from litex.soc.interconnect.csr_eventmanager import EventManager, EventSourceLevel
-from migen import ClockSignal, Instance, Record, ResetSignal, Signal, TSTriple
+from migen import ClockSignal, Instance, Record, ResetSignal, Signal
+from migen.fhdl.specials import Tristate
 
 # Links are not followed: a source tree's build folder is an installation made of links.
 HERE = Path(os.path.abspath(__file__)).parent
@@ -21,6 +22,7 @@ SHARE = HERE.parents[2]
 PREFIX = SHARE.parents[1]
 
 WINDOW_BYTES = 0x8000
+SPI, I2C = 1, 2  # values of the parameter BUS
 OPTIONAL_PINS = ("shifter_dir", "shifter_oe_n", "backlight")
 
 Option = str | int
@@ -105,22 +107,25 @@ def add_lcdfb(
 ) -> None:
     """Adds a core at NAME_BASE, with NAME_INTERRUPT.
 
-    `pads` has `db` and the panel's control pins, but for those that are `tied` on the board.
-    It may also have shifter_dir, shifter_oe_n and backlight.
+    `pads` has the panel's control pins, but for those that are `tied` on the board, and on a
+    parallel bus `db`. It may also have shifter_dir, shifter_oe_n and backlight.
     """
-    missing = [pin for pin in ("db", *panel.control_pins) if not hasattr(pads, pin)]
-    if missing := [pin for pin in missing if pin == "db" or pin not in tied]:
-        raise ValueError(f"lcdfb: the pads lack {', '.join(missing)}")
     width = panel.parameters["BUS"]
-    if len(pads.db) != width:
+    is_parallel = width not in (SPI, I2C)
+    needed = ["db"] * is_parallel + [pin for pin in panel.control_pins if pin not in tied]
+    if missing := [pin for pin in needed if not hasattr(pads, pin)]:
+        raise ValueError(f"lcdfb: the pads lack {', '.join(missing)}")
+    if is_parallel and len(pads.db) != width:
         raise ValueError(f"lcdfb: the panel's bus has {width} lines, and db has {len(pads.db)}")
 
     core = _add_core(soc, panel, name)
-    db = TSTriple(width)
-    core.specials += db.get_tristate(pads.db)
-    lines = slice(8 - width, 8)  # a 4-bit bus is DB4 to DB7
-    core.comb += [db.o.eq(core.db_out[lines]), db.oe.eq(core.db_oe), core.db_in[lines].eq(db.i)]
     signals = {pin: core.ctl[bit] for pin, bit in panel.control_pins.items()}
+    if is_parallel:
+        lines = slice(8 - width, 8)  # a 4-bit bus is DB4 to DB7
+        core.specials += Tristate(pads.db, core.db_out[lines], core.db_oe, core.db_in[lines])
+    elif width == I2C:
+        for pin, bit in panel.control_pins.items():
+            core.specials += Tristate(getattr(pads, pin), 0, ~signals.pop(pin), core.db_in[bit])
     signals |= {pin: getattr(core, pin) for pin in OPTIONAL_PINS}
     for pin, signal in signals.items():
         if hasattr(pads, pin):

@@ -67,8 +67,7 @@ static void parse(struct project *project, char **argv)
 static void describe_panel(struct project *project)
 {
     struct lcdsim_error error;
-    if (!lcdsim_describe(&project->panel, &project->options, &error) ||
-        !lcdsim_check_core(&project->panel, &error))
+    if (!lcdsim_describe(&project->panel, &project->options, &error))
         die("%s", error.text);
     for (const char *const *name = lcdsim_option_names; *name; name++) {
         const char **value = lcdsim_panel_option(&project->options, *name);

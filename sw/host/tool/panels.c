@@ -31,21 +31,12 @@ static const struct format {
     {"yosys", "-set ", " ", "", " "},
 };
 
-static bool has_core(const struct lcdsim_module *module)
-{
-    struct lcdsim_panel panel;
-    struct lcdsim_error error;
-    return lcdsim_describe(&panel, &(struct lcdsim_panel_options){.panel = module->name}, &error) &&
-           lcdsim_check_core(&panel, &error);
-}
-
 static void list_modules(void)
 {
     for (const struct lcdsim_module *module = lcdsim_modules; module->name; module++)
-        printf("%-19s %-8s %3dx%-3d  %.1f V  %s%s\n", module->name,
+        printf("%-19s %-8s %3dx%-3d  %.1f V  %s\n", module->name,
                lcdsim_controller_name(module->controller), module->width, module->height,
-               module->supply_mv / 1000.0, module->summary ? module->summary : "",
-               has_core(module) ? "" : " (model only)");
+               module->supply_mv / 1000.0, module->summary ? module->summary : "");
 }
 
 static const struct format *format_named(const char *name)
@@ -58,9 +49,6 @@ static const struct format *format_named(const char *name)
 
 static void print_parameters(const struct lcdsim_panel *panel, const struct format *format)
 {
-    struct lcdsim_error error;
-    if (!lcdsim_check_core(panel, &error))
-        die("%s", error.text);
     struct lcdsim_parameter parameters[LCDSIM_MOST_PARAMETERS];
     int count = lcdsim_all_parameters(panel, parameters);
     for (int i = 0; i < count; i++)

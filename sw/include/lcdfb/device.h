@@ -19,17 +19,25 @@
 extern "C" {
 #endif
 
-enum lcdfb_controller { LCDFB_KS0108 = 1, LCDFB_HD44780, LCDFB_T6963C };
+enum lcdfb_controller {
+    LCDFB_KS0108 = 1,
+    LCDFB_HD44780,
+    LCDFB_T6963C,
+    LCDFB_ST7920,
+    LCDFB_ST7565,
+    LCDFB_SSD1306,
+    LCDFB_SH1106
+};
 
 struct lcdfb_operations;
 
 struct lcdfb {
     struct lcdfb_canvas canvas; /* `pixels` is null on a character panel */
-    struct lcdfb_text text;     /* `cells` is null on a KS0108 */
+    struct lcdfb_text text;     /* `cells` is null without a text layer */
     enum lcdfb_controller controller;
     int chips;     /* controller chips on the module */
     int pages;     /* of the canvas */
-    bool readback; /* false for a core with READBACK=0 */
+    bool readback; /* false with READBACK=0, and on a serial bus */
     bool has_icons;
 
     /* The driver's own. */
@@ -62,8 +70,9 @@ enum lcdfb_result lcdfb_open(struct lcdfb *lcd, uintptr_t base) LCDFB_VERSIONED(
 /*
  * Waits until the panel has taken every store and setting so far, and then has each chip show that
  * it is there. Nothing needs this call in order to be shown. docs/healing.md lists the faults that
- * it can miss; with READBACK=0, LCDFB_OK says only that all was sent. With an HD44780's cursor or
- * shift in use, or a write-only 4-bit bus, it takes about 1 ms more, to return while upkeep rests.
+ * it can miss; with READBACK=0, LCDFB_OK says only that all was sent, and on I2C acknowledged. With
+ * an HD44780's cursor or shift in use, or a write-only 4-bit bus, it takes about 1 ms more, to
+ * return while upkeep rests.
  *
  * LCDFB_NO_PANEL, LCDFB_STUCK_BUSY: at once if the core knows already, else as soon as it finds
  * out. LCDFB_TIMEOUT: 5 s have passed, as they may if an interrupt handler keeps drawing.

@@ -46,6 +46,7 @@ void bench_moments(void);
 void bench_bus(void);
 void bench_peers(void);
 void bench_panels(void);
+void bench_buses(void);
 void bench_changes(void);
 void bench_baseline(void);
 void bench_loads(void);

@@ -22,6 +22,7 @@ enum plan {
     SHAPES = 512,
     TEXTS = 1024,
     BITMAPS = 2048,
+    SYNCS = 4096,
 };
 
 /* In dots. This pixel and this cell both lie within the 8x8 square that starts there. */

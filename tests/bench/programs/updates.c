@@ -46,6 +46,16 @@ static void specks(void)
     }
 }
 
+static void syncs(void)
+{
+    series("sync");
+    for (int i = 0; i < MANY; i++) {
+        struct speck speck = random_speck();
+        TRIAL(flip(&speck); if (lcdfb_sync(&lcd) != LCDFB_OK) exit(EXIT_FAILURE));
+        rest();
+    }
+}
+
 static void squares(void)
 {
     for (int side = 1; side <= 64; side *= side == 1 ? 8 : 2) {
@@ -140,6 +150,8 @@ int main(void)
         frames(enough(FEW), 0);
     if (PLAN & SPECKS)
         specks();
+    if (PLAN & SYNCS)
+        syncs();
     if (PLAN & SIZES)
         lcd.canvas.pixels ? squares() : words();
     if (PLAN & HOT_SPOT)

@@ -16,7 +16,7 @@ static core_opener *build(const struct lcdsim_panel *panel, int clk_hz, const ch
 {
     struct lcdsim_parameter parameters[LCDSIM_MOST_PARAMETERS];
     int count = lcdsim_all_parameters(panel, parameters);
-    const char *flags = format("-GCLK_HZ=%d %s", clk_hz, more);
+    const char *flags = format("-GCLK_HZ=%d", clk_hz);
     for (int i = 0; i < count; i++)
         flags = format("%s -G%s=%d", flags, parameters[i].name, parameters[i].value);
 
@@ -34,7 +34,7 @@ static core_opener *build(const struct lcdsim_panel *panel, int clk_hz, const ch
             SHELL(900, "mkdir -p \"$1\"; lock=$1/lock; shift; exec flock -w 600 \"$lock\" \"$@\"",
                   out, "make", "-sf", "tests/cores/bench/core.mk", format("OUT=%s", out),
                   format("RUNTIME=%s/runtime", shared), format("RTL=%s", rtl ? rtl : "rtl"),
-                  format("NAME=%s", name), format("PARAMETERS=%s", flags)));
+                  format("NAME=%s", name), format("PARAMETERS=%s %s", flags, more)));
         library = dlopen(path, RTLD_NOW);
     }
     if (!library)

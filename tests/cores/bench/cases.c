@@ -14,6 +14,14 @@ const struct setup wirings[] = {
     PANEL("fecg240128a", .readback = "0"),
 };
 
+const struct setup newer_wirings[] = {
+    PANEL("st7920-128x64", PLAIN),        PANEL("st7920-128x64", .bus = "4"),
+    PANEL("st7920-128x64", .bus = "spi"), PANEL("st7565-128x64", PLAIN),
+    PANEL("ssd1306-128x64", PLAIN),       PANEL("ssd1306-128x64", .bus = "i2c"),
+    PANEL("sh1106-128x64", PLAIN),        PANEL("sh1106-128x64", .bus = "i2c"),
+    PANEL("hd44780-16x2", .bus = "i2c"),
+};
+
 static struct setup setups[200];
 static struct CMUnitTest tests[COUNT(setups)];
 static size_t count;

@@ -14,6 +14,9 @@
 enum { READ_WIRINGS = 4 };
 extern const struct setup wirings[2 * READ_WIRINGS];
 
+/* The other controllers and buses. */
+extern const struct setup newer_wirings[9];
+
 /* For runs of many milliseconds. A slow clock is quick to simulate, and only slows the core. */
 #define HEALING_HZ (4 * MHZ)
 

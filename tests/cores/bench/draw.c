@@ -122,8 +122,10 @@ void draw_settings(struct bench *bench)
                                bench_random(bench, panel->chips) << 15 | line << 14 |
                                bench_random(bench, 40) << 8);
         settings |= bench_random(bench, 4) ? LCDFB_REG_SETTINGS_UNDERLINE : 0;
-    } else {
+    } else if (panel->controller == LCDSIM_KS0108) {
         settings |= (uint32_t)bench_random(bench, 64) << 16;
+    } else {
+        settings |= (uint32_t)bench_random(bench, 256) << 8; /* the contrast */
     }
     bench_store(bench, LCDFB_REG_SETTINGS, settings, 4);
 }

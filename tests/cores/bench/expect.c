@@ -82,16 +82,28 @@ static int chip_at(const struct bench *bench, int x, int y)
 
 enum { ANY_CHIP = -1 };
 
+static bool expected_dot(const struct bench *bench, int x, int y)
+{
+    switch (bench->panel.controller) {
+    case LCDSIM_KS0108:
+        return ks0108_dot(bench, x, y);
+    case LCDSIM_HD44780:
+        return hd44780_dot(bench, x, y);
+    case LCDSIM_T6963C:
+        return t6963c_dot(bench, x, y);
+    default:
+        return canvas_dot(bench, x, y);
+    }
+}
+
 /* The place of the first wrong dot, as y * width + x, or -1. */
 static int first_wrong_dot(struct bench *bench, int chip)
 {
-    static bool (*const expected[])(const struct bench *, int, int) = {
-        [LCDSIM_KS0108] = ks0108_dot, [LCDSIM_HD44780] = hd44780_dot, [LCDSIM_T6963C] = t6963c_dot};
     static struct lcdsim_glass glass;
     lcdsim_glass(bench->model, &glass);
     for (int y = 0; y < bench->panel.height; y++)
         for (int x = 0; x < bench->panel.width; x++)
-            if (lcdsim_dot(&glass, x, y) != expected[bench->panel.controller](bench, x, y) &&
+            if (lcdsim_dot(&glass, x, y) != expected_dot(bench, x, y) &&
                 (chip == ANY_CHIP || chip == chip_at(bench, x, y)))
                 return y * bench->panel.width + x;
     return -1;

@@ -22,8 +22,8 @@ struct page_wiring lcdsim_page_wiring(const struct lcdsim *model)
         return (struct page_wiring){page_variant(model)->first_column, true, true,
                                     panel->height > HALF ? COM_ALTERNATIVE : 0};
     int direction = own_parameter(panel, "MIRRORED");
-    return (struct page_wiring){own_parameter(panel, "COLUMN_OFFSET"),
-                                direction & MIRRORED_COLUMNS, !(direction & MIRRORED_ROWS), 0};
+    return (struct page_wiring){own_parameter(panel, "COLUMN_OFFSET"), direction & MIRRORED_COLUMNS,
+                                !(direction & MIRRORED_ROWS), 0};
 }
 
 /* The line of RAM that a row of the glass shows, or -1 if the scan leaves it out. */

@@ -40,13 +40,12 @@ static const struct pin spi_pins[CONTROL_PINS] = {
 
 #define SPI(usual, most)                                                                           \
     {                                                                                              \
-        "spi", LCDSIM_SPI, 8, spi_pins, .write_only = true, .model_only = true, .hz = usual,       \
-                                        .most_hz = most                                            \
+        "spi", LCDSIM_SPI, 8, spi_pins, .write_only = true, .hz = usual, .most_hz = most           \
     }
 #define I2C                                                                                        \
     {                                                                                              \
-        "i2c", LCDSIM_I2C, 8, lcdsim_i2c_pins, .write_only = true, .model_only = true,             \
-                                               .hz = 400000, .most_hz = 1000000, .address = 0x3c   \
+        "i2c", LCDSIM_I2C, 8, lcdsim_i2c_pins, .write_only = true, .hz = 400000,                   \
+                                               .most_hz = 1000000, .address = 0x3c                 \
     }
 
 const struct description lcdsim_st7565_description = {

@@ -13,7 +13,11 @@ static bool describe(struct lcdsim_panel *panel, const struct lcdsim_panel_optio
     if (!lcdsim_choose_time("WAIT", lcdsim_option_text(options, "wait"), LCDSIM_MS, &wait_ns,
                             error))
         return false;
-    lcdsim_add_parameter(panel, "T_WAIT", wait_ns);
+    lcdsim_add_parameter(panel, "T_WAIT_NS", wait_ns);
+    if (panel->transport == LCDSIM_PARALLEL && !panel->readback)
+        return lcdsim_fail(error,
+                           "READBACK=0 is not possible on %s: use BUS=spi, which never reads",
+                           panel->module->name);
     if (panel->width != 128 || panel->height != 64)
         return refuse_size(panel, "the ST7920 modules that lcdfb knows are 128x64", error);
     panel->cell_width = 8;
@@ -44,10 +48,10 @@ const struct description lcdsim_st7920_description = {
     .sizes = "128x64",
     .core = "st7920",
     .margin_ns = LCDSIM_USUAL_MARGIN_NS,
-    .buses = {{"8", LCDSIM_PARALLEL, 8, parallel_pins, .model_only = true},
-              {"4", LCDSIM_PARALLEL, 4, parallel_pins, .model_only = true},
-              {"spi", LCDSIM_SPI, 8, serial_pins, .write_only = true, .model_only = true,
-               .hz = 2000000, .most_hz = 2500000}},
+    .buses = {{"8", LCDSIM_PARALLEL, 8, parallel_pins},
+              {"4", LCDSIM_PARALLEL, 4, parallel_pins},
+              {"spi", LCDSIM_SPI, 8, serial_pins, .write_only = true, .hz = 1500000,
+               .most_hz = 1500000}},
     .options = {{"wait", NULL, "72us, or up to 1ms"}},
     .describe = describe,
     .model = &lcdsim_st7920,

@@ -12,7 +12,7 @@ static struct lcdsim_panel describe(struct lcdsim_panel_options options)
 {
     struct lcdsim_panel panel;
     struct lcdsim_error error;
-    if (!lcdsim_describe(&panel, &options, &error) || !lcdsim_check_core(&panel, &error))
+    if (!lcdsim_describe(&panel, &options, &error))
         die("%s", error.text);
     return panel;
 }
@@ -161,8 +161,9 @@ const char *design_macros(const struct design *design)
                          bits, parameters[2][i].value, bits, parameters[1][i].value, bits,
                          parameters[0][i].value);
     }
-    return formatted("%s\n%s\n%s", text, own_parameters_macro(design),
-                     spare_line_macros(&design->panels[0]));
+    bool on_i2c = design->panels[0].transport == LCDSIM_I2C;
+    return formatted("%s\n%s\n%s%s", text, own_parameters_macro(design),
+                     on_i2c ? "`define PANEL_ON_I2C\n" : "", spare_line_macros(&design->panels[0]));
 }
 
 void design_warn(const struct design *design)
@@ -171,7 +172,11 @@ void design_warn(const struct design *design)
         const struct lcdsim_panel *panel = &design->panels[i];
         if (panel->module->supply_mv <= FPGA_MOST_MV)
             continue;
-        if (panel->readback)
+        if (panel->transport == LCDSIM_I2C)
+            report("%s's backpack pulls SCL and SDA up to 5 V, so it needs an I2C level shifter "
+                   "(docs/wiring.md): the FPGA does not tolerate 5 V",
+                   panel->module->name);
+        else if (panel->readback)
             report("%s is a 5 V module and this build reads it, so it needs the bus transceiver "
                    "(docs/wiring.md): the FPGA does not tolerate 5 V",
                    panel->module->name);

@@ -14,9 +14,6 @@ enum { SOURCE_LIMIT = 1 << 20, COMPILE_SECONDS = 300 };
 /* The parameters that both lcdfb and lcdfb_soc have. */
 static const char *core_parameters(const struct lcdsim_panel *panel, uint32_t clk_hz)
 {
-    struct lcdsim_error error;
-    if (!lcdsim_check_core(panel, &error))
-        die("%s", error.text);
     const char *list = formatted(".CLK_HZ(%u)", clk_hz);
     struct lcdsim_parameter parameters[LCDSIM_PARAMETERS];
     lcdsim_parameters(panel, parameters);
