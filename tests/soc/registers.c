@@ -34,9 +34,9 @@ static void the_first_sixteen_keep_their_addresses(void **state)
 static struct outcome generate_with(const char *rows)
 {
     return SHELL(60,
-                 "cp rtl/soc/registers/* \"$1\"; echo \"$2\" >>\"$1/registers.def\"; "
+                 "cp rtl/soc/registers/* \"$1\"; echo \"$2\" >\"$1/registers.def\"; "
                  "cc \"$1/generate.c\" -o \"$1/generate\"; \"$1/generate\" c",
-                 scratch_path(""), rows);
+                 scratch_path(""), format("REGISTER(OLD, 0x40, \"read\", \"\") %s", rows));
 }
 
 static void a_new_register_must_have_a_place_of_its_own(void **state)
