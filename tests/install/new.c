@@ -52,6 +52,15 @@ static void the_wiring_and_the_board_reach_the_bitstream_command(void **state)
     assert_true(count_dots(read_dots(format("%s/expected.pbm", project))) > 1000);
 }
 
+static void the_fast_cpu_gets_a_board_that_can_have_it(void **state)
+{
+    (void)state;
+    const char *project = scratch_path("quick");
+    assert_succeeded(NEW("--cpu", "fast", project));
+    assert_contains(RUN(10, "make", "-n", "-C", project, "bitstream").out,
+                    " --board ulx3s --panel fdcg12864b --cpu fast main.c");
+}
+
 static void an_existing_file_stops_it_before_any_write(void **state)
 {
     (void)state;
@@ -71,6 +80,7 @@ static void bad_choices_leave_no_folder(void **state)
     assert_refused(NEW(project, "--panel", "$(shell date)"), "unknown panel");
     assert_refused(NEW(project, "--bus", "4"), "BUS=4 is not possible");
     assert_refused(NEW(project, "--board", "arty"), "the boards are: icebreaker ulx3s");
+    assert_refused(NEW(project, "--board", "icebreaker", "--cpu", "fast"), "needs an ECP5");
     assert_refused(NEW("--board", "ulx3s"), "name the project's folder");
     assert_false(has(project, "."));
 }
@@ -80,6 +90,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_golden_test_catches_a_change_until_it_is_accepted),
         cmocka_unit_test(the_wiring_and_the_board_reach_the_bitstream_command),
+        cmocka_unit_test(the_fast_cpu_gets_a_board_that_can_have_it),
         cmocka_unit_test(an_existing_file_stops_it_before_any_write),
         cmocka_unit_test(bad_choices_leave_no_folder),
     };

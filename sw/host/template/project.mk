@@ -5,8 +5,8 @@ WIRING =@WIRING@
 BOARD = @BOARD@
 # The size of the FPGA, on a board that comes in several.
 DEVICE =
-# small, or on an ECP5 board fast.
-CPU = @CPU@
+# The default is small; an ECP5 board can have fast.
+CPU =@CPU@
 
 SOURCES = $(wildcard *.c *.cpp)
 # Your own Verilog, with a module lcdfb_user.
@@ -18,7 +18,7 @@ RUN_FOR = 250ms
 SIM_ARGS =
 
 LCDFB ?= lcdfb
-PROGRAM = --cpu $(CPU) $(SOURCES) -- $(CFLAGS)
+PROGRAM = $(if $(CPU),--cpu $(CPU) )$(SOURCES) -- $(CFLAGS)
 DESIGN = $(strip --panel $(PANEL) $(WIRING) $(RTL:%=--rtl %))
 SIM = "$(LCDFB)" sim $(DESIGN) $(SIM_ARGS)
 TARGET = --board $(BOARD)$(if $(DEVICE), --device $(DEVICE)) $(DESIGN)

@@ -106,7 +106,7 @@ static bool write_from_template(const struct project *project, const char *templ
     text = fill_in(text, "@PANEL@", project->panel.module->name);
     text = fill_in(text, "@WIRING@", wiring);
     text = fill_in(text, "@BOARD@", project->board);
-    text = fill_in(text, "@CPU@", project->fast_cpu ? "fast" : "small");
+    text = fill_in(text, "@CPU@", project->fast_cpu ? " fast" : "");
 
     const char *path = formatted("%s/%s", project->folder, name);
     return folder_make(dirname(formatted("%s", path))) && file_write(path, text, strlen(text));
