@@ -7,14 +7,15 @@ BUILD ?= build
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
+# The user's names stay text: Make does not expand them, and recipes read them as "$$APP".
+# This comes before any $(shell), for which Make 4.4 expands the command line's variables.
+$(foreach name,APP RTL TRACE TRACES PREFIX DESTDIR, \
+    $(if $(value $(name)),$(eval override export $(name) := $$(value $(name)))))
+
 # Use every core unless told otherwise. `clean` must not race the goals beside it.
 ifeq ($(MAKELEVEL)$(filter -j% clean,$(MAKEFLAGS) $(MAKECMDGOALS)),0)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
 endif
-
-# The user's names stay text: Make does not expand them, and recipes read them as "$$APP".
-$(foreach name,APP RTL TRACE TRACES PREFIX DESTDIR, \
-    $(if $(value $(name)),$(eval override export $(name) := $$(value $(name)))))
 
 # A new compiler's warning must not stop a user's build, so only the lint and CI set WERROR=1.
 # Scripts, tests and the examples' Makefiles find it in the environment, as 1 or empty.

@@ -17,7 +17,8 @@ static const char *run_in_icarus(const char *release, const char *top, const cha
               top, scratch_path(top), more_sources, plusarg, release);
     assert_succeeded(outcome);
     assert_string_equal(outcome.err, "");
-    return outcome.out;
+    /* Icarus 12 adds a line of its own at $finish. */
+    return SHELL(10, "printf %s \"$1\" | sed '/: .finish called at /d'", outcome.out).out;
 }
 
 static void the_cores_keep_their_ports_and_parameters(void **state)
