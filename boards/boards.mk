@@ -25,9 +25,11 @@ load: $(STAGED) ## Send a program to a running board: APP=file.c [PANEL=name] [P
 	    $(call option_from,BAUD,baud) $(PANEL_FLAGS) $(APP_FLAGS)
 
 # One after the other: each takes a core for minutes, and the same design is built only once.
+MORE_PANELS := st7920-128x64 st7565-128x64 sh1106-128x64 'ssd1306-128x64 --bus i2c' \
+    'hd44780-16x2 --bus i2c'
 THREE_PANELS := fdcg12864b+fdcc1602g+fecg240128a
 bitstreams: $(STAGED) ## Build every module for every board, and three at once for every ULX3S
-	@for board in $(BOARDS); do for panel in $(MODULES); do \
+	@for board in $(BOARDS); do for panel in $(MODULES) $(MORE_PANELS); do \
 	    $(LCDFB) bitstream --board $$board --panel $$panel || exit; \
 	done; done
 	@for device in 12f 25f 45f 85f; do \

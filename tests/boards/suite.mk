@@ -1,9 +1,9 @@
 # bitstream, design, flashing and user_rtl: the commands, with stand-ins for the tools. wiring: the
-# pull-ups and pins in the docs. boot and ulx3s: each board's top as RTL. netlist: both boards,
-# really built, and their netlists.
+# pull-ups and pins in the docs. boot, open_drain and ulx3s: each board's top as RTL. netlist: both
+# boards, really built, and their netlists.
 
 SUITES += bitstream design flashing user_rtl wiring boot
-LONG_SUITES += ulx3s netlist
+LONG_SUITES += open_drain ulx3s netlist
 
 BENCH := tests/boards/bench
 BENCH_SOURCES := $(wildcard $(BENCH)/*.c) sim/cosim/board/spi_flash.c sim/cosim/board/flash_store.c \
@@ -23,6 +23,10 @@ $(TESTS)/icebreaker.so: boards/icebreaker/icebreaker.v $(TOP_INPUTS)
 	@$(BENCH)/build.sh $@ icebreaker $(CORE_INCLUDES) -DSYNTHESIS $< $(BOARD_RTL) \
 	    -DSOC_PARAMETERS='$(BOOTS)' $(ONE_SPARE_LINE)
 
+$(TESTS)/icebreaker-i2c.so: boards/icebreaker/icebreaker.v $(TOP_INPUTS)
+	@$(BENCH)/build.sh $@ icebreaker $(CORE_INCLUDES) -DSYNTHESIS $< $(BOARD_RTL) -DPANEL_ON_I2C \
+	    -DSOC_PARAMETERS='$(BOOTS), .CONTROLLER(6), .BUS(2)' $(ONE_SPARE_LINE)
+
 $(TESTS)/ulx3s.so: boards/ulx3s/ulx3s.v $(TOP_INPUTS)
 	@$(BENCH)/build.sh $@ ulx3s $(CORE_INCLUDES) -DSYNTHESIS $< $(BOARD_RTL) -DONE_PANEL \
 	    -DSOC_PANELS=1 -DSPARE_LINES="8'hFF" -DSPARE_LINE_COUNT=8 \
@@ -39,14 +43,16 @@ $(addprefix $(TESTS)/bin/,bitstream design flashing user_rtl): $(TESTS)/bin/%: t
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_CFLAGS) $(MAKE_SETTINGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
-$(addprefix $(TESTS)/bin/,wiring boot ulx3s netlist): $(TESTS)/bin/%: tests/boards/%.c \
+$(addprefix $(TESTS)/bin/,wiring boot open_drain ulx3s netlist): $(TESTS)/bin/%: tests/boards/%.c \
     $(BENCH_SOURCES) $(BENCH_HEADERS) $(MODEL_LIBRARY)
 	@mkdir -p $(@D)
 	@$(CC) $(BENCH_CFLAGS) $(filter %.c %.a,$^) $(MODEL_LIBS) $(TEST_LIBS) -ldl -lm -o $@
 
-$(patsubst %,$(TESTS)/%.tap,bitstream design flashing user_rtl boot ulx3s netlist): $(STAGED)
+$(patsubst %,$(TESTS)/%.tap,bitstream design flashing user_rtl boot open_drain ulx3s netlist): \
+    $(STAGED)
 $(TESTS)/flashing.tap: $(TESTS)/bin/programmer
 $(TESTS)/boot.tap: $(TESTS)/icebreaker.so
+$(TESTS)/open_drain.tap: $(TESTS)/icebreaker-i2c.so
 $(TESTS)/ulx3s.tap: $(TESTS)/ulx3s.so
 
 # lint_board BOARD,PANELS,PARAMETERS

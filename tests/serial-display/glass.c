@@ -44,8 +44,10 @@ static void a_canvas_shows_text_glyphs_and_the_cursor(void **state)
     lcdfb_fill_rect(&lcd.canvas, 0, 8, 2, 4, LCDFB_SET);
     lcdfb_fill_rect(&lcd.canvas, 6, 8, 5, 8, LCDFB_SET);
     lcdfb_fill_rect(&lcd.canvas, 12, 15, 5, 1, LCDFB_SET);
-    assert_dots_equal(run_script("fdcg12864b", "type \"\\376J\"\n" SCREEN, NULL).dots,
-                      (struct dots){128, 64, 16, pixels});
+    static const char *const panels[] = {"fdcg12864b", "sh1106-128x64"};
+    for (size_t i = 0; i < COUNT(panels); i++)
+        assert_dots_equal(run_script(panels[i], "type \"\\376J\"\n" SCREEN, NULL).dots,
+                          (struct dots){128, 64, 16, pixels});
 }
 
 static void character_panels_show_the_same_with_either_rom(void **state)

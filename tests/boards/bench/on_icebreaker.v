@@ -32,7 +32,14 @@ module bench (
     assign ctl_pads[6] = raised[6] ? 1'b1 : 1'bz;
 
     assign lines = {21'd0, pads[3:0], ctl_pads[6:3], pins};
+`ifdef PANEL_ON_I2C
+    // The model works out the wires' levels from what the FPGA pulls low.
+    assign ctl_pads[1] = db_in[1] ? 1'b1 : 1'bz;
+    assign ctl_pads[2] = db_in[2] ? 1'b1 : 1'bz;
+    assign ctl[6:0] = {4'd0, ~board.ctl_oe | board.ctl_out};
+`else
     assign ctl[6:0] = ctl_pads;
+`endif
     assign led = !led_n;
     assign db = {16'd0, pads};
     assign db_oe = {2'd0, !reading && pads !== 8'bz};

@@ -6,6 +6,10 @@
 #include "pattern.h"
 
 static const uintptr_t bases[] = {SOC_LCD0, SOC_LCD1, SOC_LCD2};
+#ifndef PANELS
+#define PANELS 1
+#endif
+
 static struct lcdfb lcds[PANELS];
 static volatile bool sent[PANELS];
 
