@@ -132,7 +132,8 @@ module lcdfb_st7920 #(
 
     generate
         if (SERIAL) begin : spi
-            wire unused_dc, unused = &{bus_read, bus_nibble, lcd_db_in};
+            wire unused_dc;
+            wire unused = &{bus_read, bus_nibble, lcd_db_in};
 
             // Five ones bring the chip into step. R/W and RS follow, and then the byte in halves.
             lcdfb_spi #(

@@ -149,7 +149,7 @@ module link (
                     assert (READY_WAIT != 0 && rested == POLL_AFTER && bus_ready && says_ready &&
                             free + `TIMER.pause_left == READY_WAIT + 1 && free != 0 &&
                             free <= READY_WAIT + 1);
-                else
+                if (!found_ready)
                     assert (rested <= POLL_AFTER && rested + `TIMER.pause_left == POLL_AFTER);
                 assert (`LINK.state != `LINK.S_POLL || rested == POLL_AFTER);
                 if (pending) begin

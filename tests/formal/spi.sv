@@ -73,7 +73,7 @@ module spi (
                 word_is_whole: assert (clocked == BITS);
             if (ready)
                 deselected_between_words: assert (!selected && !sck);
-            else
+            if (!ready)
                 request_ends: assert (took <= (BITS + 2) * MOST);
             a_word_is_sent: cover (live && was_selected && !selected && asked[4]);
             cover_at_once: assume (`PANEL.bus_start && !rst);

@@ -28,23 +28,23 @@ module stores (
     wire marked;
     wire [2:0] rows_fetched;
 
-    if (KS0108) begin : columns
-        // The canvas is row after row, with the leftmost dot in bit 7. DB0 is a page's top dot.
-        localparam SLOTS = ITEMS / 512, ROW_WORDS = 2 * SLOTS;
-        wire [7:0] x = watched % SLOTS * 64 + watched / SLOTS % 64;
-        wire [2:0] page = watched / SLOTS / 64;
-        wire [4:0] dot = x % 32 ^ 7;
+`ifdef ON_ks0108
+    // The canvas is row after row, with the leftmost dot in bit 7. DB0 is a page's top dot.
+    localparam SLOTS = ITEMS / 512, ROW_WORDS = 2 * SLOTS;
+    wire [7:0] x = watched % SLOTS * 64 + watched / SLOTS % 64;
+    wire [2:0] page = watched / SLOTS / 64;
+    wire [4:0] dot = x % 32 ^ 7;
 
-        for (genvar row = 0; row < 8; row++) begin : rows
-            assign value[row] = `MIRROR.memory[(8 * page + row) * ROW_WORDS + x / 32][dot];
-        end
-        assign marked = `PANEL.source.marks[page * ROW_WORDS + x / 32][dot];
-        assign rows_fetched = `PANEL.source.row;
-    end else begin : bytes
-        assign value = `MIRROR.memory[watched / 4][8 * watched[1:0] +: 8];
-        assign marked = `PANEL.source.marks[watched / 4][watched[1:0]];
-        assign rows_fetched = 0;
+    for (genvar row = 0; row < 8; row++) begin : rows
+        assign value[row] = `MIRROR.memory[(8 * page + row) * ROW_WORDS + x / 32][dot];
     end
+    assign marked = `PANEL.source.marks[page * ROW_WORDS + x / 32][dot];
+    assign rows_fetched = `PANEL.source.row;
+`else
+    assign value = `MIRROR.memory[watched / 4][8 * watched[1:0] +: 8];
+    assign marked = `PANEL.source.marks[watched / 4][watched[1:0]];
+    assign rows_fetched = 0;
+`endif
 
     wire at_watched = `CORE.item == watched;
     wire writing = `CORE.job_valid && `CORE.job == `LCDFB_JOB_WRITE && !`CORE.probing;
