@@ -6,12 +6,14 @@ include sw/host/unicode/unicode.mk
 DRAWING_SOURCES := $(wildcard sw/graphics/*.c sw/text/*.c sw/menu/*.c) $(FONT_SOURCES)
 LIBRARY_SOURCES := $(wildcard sw/driver/*.c) $(DRAWING_SOURCES)
 
-# For the SoC, the library is compiled for size, but for the files on which a call's time depends.
-SPEED_FIRST_SOURCES := $(filter-out %/quadrant.c %/wide.c %/glyph.c, \
-    $(wildcard sw/graphics/*.c)) \
-    $(addprefix sw/text/,font.c font_cells.c glyph.c utf8.c print.c format.c conversion.c number.c)
-SIZE_FIRST_SOURCES := $(filter-out $(SPEED_FIRST_SOURCES),$(LIBRARY_SOURCES))
-SIZE_FIRST_FLAGS := -Os -msave-restore
+# For the SoC, the library is compiled for size, but for the files whose loops set a call's time.
+# Those too share the code that saves registers, unless a whole call takes only some hundred clocks.
+SHORT_CALL_SOURCES := $(addprefix sw/graphics/,rect.c line.c fill.c) \
+    $(addprefix sw/text/,print.c format.c conversion.c number.c)
+LOOP_SOURCES := $(filter-out %/quadrant.c %/wide.c %/glyph.c,$(wildcard sw/graphics/*.c)) \
+    $(addprefix sw/text/,font.c font_cells.c glyph.c utf8.c)
+library_flags = $(if $(filter $1,$(filter-out $(SHORT_CALL_SOURCES),$(LIBRARY_SOURCES))), \
+    -msave-restore $(if $(filter $1,$(LOOP_SOURCES)),,-Os))
 
 # What the converters in sw/host/tool/convert need.
 TOOL_CFLAGS += $(patsubst -I%,-isystem %,$(shell pkg-config --cflags freetype2 2>/dev/null))

@@ -6,6 +6,7 @@
 #include <limits.h>
 
 #include "raster.h"
+#include "wide.h"
 
 /* A line in its own terms: `major` and `minor` stand for x and y, or for y and x. */
 struct walk {
@@ -19,7 +20,7 @@ struct walk {
 /* How many steps it takes to move `offset` pixels, at least 1, along the minor axis. */
 static uint32_t steps_to(const struct walk *walk, uint32_t offset)
 {
-    return (uint32_t)(((uint64_t)offset * walk->run - walk->run / 2 - 1) / walk->rise) + 1;
+    return lcdfb_wide_divide((uint64_t)offset * walk->run - walk->run / 2 - 1, walk->rise) + 1;
 }
 
 /* Cuts a walk down to [left, right) on the major axis and [top, bottom) on the minor. */
@@ -53,7 +54,7 @@ static bool crop_walk(struct walk *walk, struct box window)
     walk->room = walk->run - walk->run / 2;
     if (first > 0) {
         uint64_t climbed = (uint64_t)walk->rise * first + walk->run / 2;
-        int64_t offset = (int64_t)(climbed / walk->run);
+        int64_t offset = lcdfb_wide_divide(climbed, walk->run);
         walk->room = walk->run - (uint32_t)(climbed - (uint64_t)offset * walk->run);
         walk->major = (int)(walk->major + (int64_t)first);
         walk->minor = (int)(walk->minor + (falling ? -offset : offset));

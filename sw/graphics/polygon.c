@@ -5,6 +5,7 @@
 #include <limits.h>
 
 #include "raster.h"
+#include "wide.h"
 
 #define TILE_WORDS 128
 #define TILE_WIDTH 256
@@ -25,7 +26,7 @@ static void mark_crossings(struct lcdfb_canvas *tile, const struct box *area,
     uint32_t offset = 0, room = down;
     if (top > upper.y) {
         uint64_t moved = (uint64_t)across * distance(upper.y, top);
-        offset = (uint32_t)(moved / down);
+        offset = lcdfb_wide_divide(moved, down);
         room -= (uint32_t)moved - offset * down;
     }
 

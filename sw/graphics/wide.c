@@ -21,3 +21,18 @@ void lcdfb_wide_multiply(struct wide *product, const struct wide *value, uint32_
     }
     product->limb[limbs - 1] = value->limb[limbs - 1] * factor + carry;
 }
+
+uint32_t lcdfb_wide_divide(uint64_t dividend, uint32_t divisor)
+{
+    if (dividend <= UINT32_MAX)
+        return (uint32_t)dividend / divisor;
+
+    /* The remainder is in the high half, and the quotient's bits come in at the low end. */
+    for (int bit = 0; bit < 32; bit++) {
+        bool carries = dividend >> 63;
+        dividend += dividend;
+        if (carries || dividend >> 32 >= divisor)
+            dividend -= ((uint64_t)divisor << 32) - 1;
+    }
+    return (uint32_t)dividend;
+}

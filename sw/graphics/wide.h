@@ -20,6 +20,9 @@ void lcdfb_wide_add(struct wide *sum, const struct wide *term, bool subtract, in
 void lcdfb_wide_multiply(struct wide *product, const struct wide *value, uint32_t factor,
                          int limbs);
 
+/* For a quotient that fits 32 bits. It is a tenth of the size of the compiler's own division. */
+uint32_t lcdfb_wide_divide(uint64_t dividend, uint32_t divisor);
+
 static inline bool wide_is_negative(const struct wide *value, int limbs)
 {
     return value->limb[limbs - 1] > INT32_MAX;

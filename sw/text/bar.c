@@ -1,4 +1,5 @@
 /* Bar graphs in cells. */
+#include "../graphics/wide.h"
 #include "grid.h"
 
 /* How many of a bar's dots are on. */
@@ -8,8 +9,10 @@ static int64_t dots_for(int length, int cell_dots, int value, int full)
         return 0;
     /* In two steps, since length * cell_dots * value can pass 64 bits. */
     uint64_t scaled = (uint64_t)length * (uint64_t)(value < full ? value : full);
-    uint64_t cells = scaled / (unsigned)full, rest = scaled - cells * (unsigned)full;
-    return (int64_t)(cells * cell_dots + (rest * cell_dots + (unsigned)full / 2) / (unsigned)full);
+    uint64_t cells = lcdfb_wide_divide(scaled, (unsigned)full),
+             rest = scaled - cells * (unsigned)full;
+    return (int64_t)(cells * cell_dots +
+                     lcdfb_wide_divide(rest * cell_dots + (unsigned)full / 2, (unsigned)full));
 }
 
 static int within_cell(int64_t dots, int cell_dots)

@@ -49,7 +49,7 @@ $(STAGED_LIB)/simulator.list: FORCE
 # The mapped folder tells sim/cosim/harness/verdict.c the library's lines from the user's.
 $(BUILD)/rv32/%.o: % sw/soc/gcc.flags sw/library.mk
 	@mkdir -p $(@D)
-	@$(RISCV_CC) @sw/soc/gcc.flags $(if $(filter $<,$(SIZE_FIRST_SOURCES)),$(SIZE_FIRST_FLAGS)) \
+	@$(RISCV_CC) @sw/soc/gcc.flags $(call library_flags,$<) \
 	    -std=c11 $(WARNINGS) -Isw/include -fdebug-prefix-map="$$PWD"=/lcdfb-library -MMD -MP \
 	    -c $< -o $@
 
