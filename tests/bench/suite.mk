@@ -1,7 +1,8 @@
 # The benchmark. It is no part of `make test`; docs/performance.md explains it.
 
 BENCHMARK := $(BUILD)/benchmark
-BENCHMARK_PARTS := speed moments bus peers panels buses changes baseline loads drawing arithmetic fit simulator
+BENCHMARK_PARTS := speed moments bus peers panels buses changes baseline loads drawing \
+    programs arithmetic fit simulator
 PARTS ?= $(BENCHMARK_PARTS)
 
 BENCHMARK_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(wildcard tests/bench/host/*.c) \

@@ -200,6 +200,18 @@ static void program_for_the_fast_cpu_is_refused_and_the_loader_stays_ready(void 
     line_close(&line);
 }
 
+static void source_that_the_board_refuses_is_linked_again_for_its_ram(void **state)
+{
+    (void)state;
+    struct line line = board_with_empty_flash();
+    struct outcome outcome = LOAD(&line, PATIENT, "tests/loader/programs/nearly_fits.c",
+                                  "-Wl,--defsym=__memory_size=1M");
+    assert_succeeded(outcome);
+    assert_contains(outcome.err, "too large for a stack of 16384");
+    assert_contains(outcome.err, "is running");
+    line_close(&line);
+}
+
 /* `lcdfb load` would not send these, so the ROM's own checks are reached past it. */
 static int send_unchecked(const struct line *line, const void *job)
 {
@@ -263,6 +275,7 @@ int main(void)
         cmocka_unit_test(cut_line_is_reported_and_the_loader_stays_ready),
         cmocka_unit_test(oversized_program_is_refused_and_the_loader_stays_ready),
         cmocka_unit_test(program_for_the_fast_cpu_is_refused_and_the_loader_stays_ready),
+        cmocka_unit_test(source_that_the_board_refuses_is_linked_again_for_its_ram),
         cmocka_unit_test(rom_refuses_bad_images_and_stays_ready),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

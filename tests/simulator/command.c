@@ -144,6 +144,17 @@ static void c_and_cpp_make_one_program(void **state)
     assert_contains(SIM(c, cpp).err, "shape.cpp:4");
 }
 
+static void a_program_that_is_a_little_too_large_gets_a_smaller_stack(void **state)
+{
+    (void)state;
+    const char *source = program("char big[KIB << 10]; int main(void) { return puts(big) < 0; }");
+    struct outcome outcome = SIM(source, "-DKIB=114", "--fast");
+    assert_succeeded(outcome);
+    assert_contains(outcome.err, "too large for a stack of 16384");
+    assert_contains(SIM(source, "-DKIB=114", "-Wl,--defsym=__stack_size=16K").err, "overflowed by");
+    assert_contains(SIM(source, "-DKIB=125").err, "overflowed by");
+}
+
 static void an_app_takes_the_place_of_a_program(void **state)
 {
     (void)state;
@@ -249,6 +260,7 @@ int main(void)
         cmocka_unit_test(several_sources_and_flags_with_odd_names),
         cmocka_unit_test(the_c_library_has_floats_and_a_heap),
         cmocka_unit_test(c_and_cpp_make_one_program),
+        cmocka_unit_test(a_program_that_is_a_little_too_large_gets_a_smaller_stack),
         cmocka_unit_test(an_app_takes_the_place_of_a_program),
         cmocka_unit_test(a_ready_elf_runs),
         cmocka_unit_test(a_wrong_or_damaged_elf_is_refused),

@@ -83,12 +83,13 @@ static void program_too_large_is_told_by_how_much_and_what_to_try(void **state)
 {
     (void)state;
     const char *source = program("volatile char huge[SIZE]; int main(void) { return huge[0]; }");
-    struct outcome outcome = TRY_SIMULATE(PANEL, source, "-DSIZE=120000").outcome;
+    const char *stack = "-Wl,--defsym=__stack_size=16K"; /* or `lcdfb` would shrink it */
+    struct outcome outcome = TRY_SIMULATE(PANEL, source, stack, "-DSIZE=120000").outcome;
     assert_contains(outcome.err, "does not fit in the SoC's RAM. Try -Os");
     assert_contains(outcome.err, "overflowed by ");
     int excess = atoi(strstr(outcome.err, "overflowed by ") + strlen("overflowed by "));
-    SIMULATE(PANEL, source, format("-DSIZE=%d", 120000 - excess));
-    outcome = TRY_SIMULATE(PANEL, source, format("-DSIZE=%d", 120016 - excess)).outcome;
+    SIMULATE(PANEL, source, stack, format("-DSIZE=%d", 120000 - excess));
+    outcome = TRY_SIMULATE(PANEL, source, stack, format("-DSIZE=%d", 120016 - excess)).outcome;
     assert_contains(outcome.err, "overflowed by 16 bytes");
     SIMULATE(PANEL, source, "-DSIZE=120000", "-Wl,--defsym=__stack_size=4K");
 }

@@ -44,13 +44,18 @@ void view_init(struct view *view, struct lcdfb *lcd)
         define_glyph(lcd, GLYPHS, solid);
 }
 
+/* Pixel by pixel, since lcdfb_blit would make the program too large for some boards. */
+static void draw_row(struct lcdfb *lcd, int column, int row, int y, uint8_t dots, int width)
+{
+    for (int x = 0; x < width; x++)
+        lcdfb_pixel(&lcd->canvas, column * CELL_WIDTH + x, row * CELL_HEIGHT + y,
+                    dots << x & 1 << (GLYPH_WIDTH - 1) ? LCDFB_SET : LCDFB_CLEAR);
+}
+
 static void draw_glyph(struct lcdfb *lcd, int column, int row, const uint8_t *glyph)
 {
-    uint8_t bits[CELL_HEIGHT];
     for (int y = 0; y < CELL_HEIGHT; y++)
-        bits[y] = (uint8_t)(glyph[y] << (8 - GLYPH_WIDTH));
-    lcdfb_blit(&lcd->canvas, column * CELL_WIDTH, row * CELL_HEIGHT,
-               &(struct lcdfb_bitmap){.bits = bits, .width = CELL_WIDTH, .height = CELL_HEIGHT});
+        draw_row(lcd, column, row, y, glyph[y], CELL_WIDTH);
 }
 
 static void show_character(struct lcdfb *lcd, int column, int row, uint8_t code)
@@ -79,8 +84,7 @@ static void show_cell(struct view *view, int column, int row, unsigned cell)
         show_character(lcd, column, row, code);
     }
     if (cell & UNDERLINED)
-        lcdfb_fill_rect(&lcd->canvas, column * CELL_WIDTH, (row + 1) * CELL_HEIGHT - 1, GLYPH_WIDTH,
-                        1, LCDFB_SET);
+        draw_row(lcd, column, row, CELL_HEIGHT - 1, FULL_ROW, GLYPH_WIDTH);
 }
 
 /* A glyph that has changed is redrawn wherever it shows. One that shows nowhere gives up its slot,

@@ -51,6 +51,7 @@ void bench_changes(void);
 void bench_baseline(void);
 void bench_loads(void);
 void bench_drawing(void);
+void bench_programs(void);
 void bench_arithmetic(void);
 void bench_fit(void);
 void bench_simulator(void);

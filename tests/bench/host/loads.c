@@ -70,7 +70,7 @@ static void add_calls(struct table *table, enum plan plan)
     }
 }
 
-/* In three programs, since one with every call would not fit the RAM with the usual library. */
+/* In three programs, since one with every call would not fit the RAM. */
 void bench_drawing(void)
 {
     struct table table = {"drawing", .title = "Drawing calls, in clocks"};

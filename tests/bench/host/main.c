@@ -11,11 +11,11 @@ static const struct part {
     const char *name;
     void (*run)(void);
 } parts[] = {
-    {"speed", bench_speed},         {"moments", bench_moments},       {"bus", bench_bus},
-    {"peers", bench_peers},         {"panels", bench_panels},         {"buses", bench_buses},
-    {"changes", bench_changes},     {"baseline", bench_baseline},     {"loads", bench_loads},
-    {"drawing", bench_drawing},     {"arithmetic", bench_arithmetic}, {"fit", bench_fit},
-    {"simulator", bench_simulator},
+    {"speed", bench_speed},     {"moments", bench_moments},     {"bus", bench_bus},
+    {"peers", bench_peers},     {"panels", bench_panels},       {"buses", bench_buses},
+    {"changes", bench_changes}, {"baseline", bench_baseline},   {"loads", bench_loads},
+    {"drawing", bench_drawing}, {"programs", bench_programs},   {"arithmetic", bench_arithmetic},
+    {"fit", bench_fit},         {"simulator", bench_simulator},
 };
 
 static const struct part *part_named(const char *name)

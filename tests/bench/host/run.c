@@ -88,7 +88,7 @@ static const char *joined(const struct words *words)
     return text;
 }
 
-/* A program that is too large gets the small, slower library, and only a message says so. */
+/* A program that is too large gets a smaller stack, and only a message says so. */
 static void compile_silently(const struct words *argv)
 {
     char *said = NULL;

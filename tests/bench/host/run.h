@@ -33,7 +33,7 @@ struct run {
     int count;
 };
 
-/* Dies if the program does not fit with the usual library, fails, breaks a rule of the datasheet
+/* Dies if the program does not fit, fails, breaks a rule of the datasheet
  * or leaves the wrong picture. A setup that has been run already is not run again. */
 const struct run *run(const struct setup *setup);
 

@@ -65,6 +65,8 @@ static void texts(void)
     static const double values[ALIGNMENTS] = {21.37, 0.05, -9.95, 99.99, 1013.25, -98765.4, 1e-9};
     MEASURE("lcdfb_printf of %%.1f, in cells", 1, ALIGNMENTS,
             lcdfb_printf(&text, 0, 0, "%.1f", values[n]));
+    MEASURE("lcdfb_format of %%5.2f", 1, ALIGNMENTS,
+            lcdfb_format((char *)cells, sizeof cells, "%5.2f", values[n]));
 }
 
 static void bitmaps(void)

@@ -61,11 +61,20 @@ static enum transfer_end send_image(struct transfer *transfer, const struct boot
     return end;
 }
 
-static void load(struct transfer *transfer, const char *name, const struct boot_image *image)
+static void load(struct transfer *transfer, struct program *program, struct boot_image *image)
 {
-    const char *port = transfer->port.path;
+    const char *port = transfer->port.path, *name = program_name(program);
     double start = wall_seconds();
     enum transfer_end end = send_image(transfer, image);
+
+    /* Only a refusal tells the size of the board's RAM. Linked for that, the program may fit. */
+    if (end == TRANSFER_REFUSED && transfer->answer.verdict == IMAGE_TOO_LARGE &&
+        program->sources.count > 0) {
+        program_set_memory(program, transfer->answer.memory_bytes);
+        *image = boot_image_of(program);
+        start = wall_seconds();
+        end = send_image(transfer, image);
+    }
 
     if (end == TRANSFER_REFUSED)
         die("the board refused %s, and waits for another: %s", name,
@@ -141,7 +150,7 @@ int command_load(int argc, char **argv)
 
     struct boot_image image = boot_image_of(&program);
     transfer.port = port_open(port ? port : find_port());
-    load(&transfer, program_name(&program), &image);
+    load(&transfer, &program, &image);
     if (monitoring) {
         port_set_baud(transfer.port, baud);
         monitor(transfer.port);

@@ -1,6 +1,7 @@
 #include "compiler.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -8,6 +9,8 @@
 #include "cosim/command/installed.h"
 #include "cosim/command/spawn.h"
 #include "objects.h"
+
+enum { USUAL_STACK = 16 << 10, LEAST_STACK = 4 << 10, STACK_STEP = 16 }; /* see program.ld */
 
 bool compiler_takes_as_cpp(const char *path)
 {
@@ -94,18 +97,51 @@ static struct words compile_sources(const struct compilation *job)
     return arguments;
 }
 
-void compiler_run(const struct compilation *job, const char *elf)
+static bool link_program(struct words arguments, const char *last, const char *elf, char **messages)
 {
-    check_target(job->flags);
     struct words argv = start_command();
-    words_add_all(&argv, compile_sources(job).items);
+    words_add_all(&argv, arguments.items);
+    if (last)
+        words_add(&argv, last);
     WORDS_ADD(&argv, "-T", installed_path("share/lcdfb/sw/soc/program.ld"),
               installed_path("lib/lcdfb/liblcdfb.a"), installed_path("lib/lcdfb/libsoc.a"), "-o",
               elf);
+    return compiler_succeeds(argv, messages);
+}
+
+/* The stack with which a program that was too large would fit, or 0. The user's own size stands. */
+static long stack_that_is_left(struct words arguments, const char *messages)
+{
+    static const char words[] = "overflowed by ";
+    for (size_t i = 0; i < arguments.count; i++)
+        if (strstr(arguments.items[i], "__stack_size"))
+            return 0;
+    const char *excess = strstr(messages, words);
+    long stack =
+        excess ? (USUAL_STACK - atol(excess + strlen(words))) / STACK_STEP * STACK_STEP : 0;
+    return stack >= LEAST_STACK ? stack : 0;
+}
+
+void compiler_run(const struct compilation *job, const char *elf)
+{
+    check_target(job->flags);
+    struct words arguments = compile_sources(job);
     char *messages;
-    bool ok = compiler_succeeds(argv, &messages);
+    bool ok = link_program(arguments, NULL, elf, &messages);
+
+    /* The fonts have grown since the first release, and a program that held many must still run. */
+    long stack = ok ? 0 : stack_that_is_left(arguments, messages);
+    if (stack)
+        ok = link_program(arguments, formatted("-Wl,--defsym=__stack_size=%ld", stack), elf,
+                          &messages);
+
     fputs(messages, stderr);
     if (!ok)
         die("%s%s did not compile", job->sources.items[0],
             job->sources.count > 1 ? ", with the other sources," : "");
+    if (stack)
+        report(
+            "warning: the program is %ld bytes too large for a stack of %d, so it has one of %ld "
+            "and no heap; -Os or --panel makes it smaller",
+            USUAL_STACK - stack, USUAL_STACK, stack);
 }

@@ -11,9 +11,12 @@
 #include "cache.h"
 #include "compiler.h"
 #include "cosim/command/error.h"
+#include "cosim/command/file.h"
 #include "cosim/command/installed.h"
 #include "cosim/command/model_options.h"
 #include "cpu.h"
+
+enum { FLAGS_LIMIT = 4096 };
 
 static const char help[] =
     "A FILE is a source (.c, .cpp, .S, .s), an object (.o) or an archive (.a). Flags with one\n"
@@ -107,6 +110,17 @@ static void take_app(const struct option *option, const char *name)
     for (size_t i = 0; i < files.count; i++)
         if (is_source(files.items[i]))
             add_source(program, formatted("%s/%s/%s", folder, name, files.items[i]));
+
+    /* An app may have flags of its own, such as those that make it fit the smallest board. */
+    if (is_one_of("flags", files.items)) {
+        struct words flags = {0};
+        const char *text = file_read(formatted("%s/%s/flags", folder, name), FLAGS_LIMIT, NULL);
+        if (!text)
+            exit(EXIT_FAILURE);
+        words_split(&flags, text);
+        for (size_t i = 0; i < flags.count; i++)
+            add_flag(program, flags.items[i]);
+    }
 }
 
 void options_add_program(struct options *options, struct program *program)
