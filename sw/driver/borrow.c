@@ -17,7 +17,7 @@ static enum lcdfb_result still_there(struct lcdfb *lcd)
     if (!lcd->readback)
         return LCDFB_OK;
     TRY(lcdfb_probe_(lcd, &differs));
-    return lcdfb_show_life_(lcd);
+    return lcdfb_confirm_presence_(lcd);
 }
 
 static bool in_order(enum lcdfb_result result)

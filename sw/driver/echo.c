@@ -1,6 +1,6 @@
 #include "echo.h"
 
-enum lcdfb_result lcdfb_round_the_ring_(struct path path, int bytes, uint8_t echoed[ECHO_BYTES])
+enum lcdfb_result lcdfb_loopback_(struct path path, int bytes, uint8_t echoed[ECHO_BYTES])
 {
     /* On a 4-bit bus both halves are alike, so it does not matter which the panel takes first. */
     bool narrow = READ_FIELD(path.lcd, BUILD, NIBBLES);

@@ -57,6 +57,6 @@ struct lcdfb_tests {
  * For an address counter that runs in a ring of `bytes`. With the ring full of the pattern,
  * reading on returns it, and no command has to arrive whole.
  */
-enum lcdfb_result lcdfb_round_the_ring_(struct path path, int bytes, uint8_t echoed[ECHO_BYTES]);
+enum lcdfb_result lcdfb_loopback_(struct path path, int bytes, uint8_t echoed[ECHO_BYTES]);
 
 #endif

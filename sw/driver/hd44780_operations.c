@@ -96,7 +96,7 @@ static enum lcdfb_result echo(struct path path, int route, uint8_t echoed[ECHO_B
     TRY(step(path, RAW_COMMAND | (route == 2 && narrow ? 0x08 : SET_CELL_ADDRESS), NULL));
     if (route > 0)
         TRY(step(path, RAW_COMMAND, NULL));
-    return lcdfb_round_the_ring_(path, narrow ? CELLS : 2 * CELLS, echoed);
+    return lcdfb_loopback_(path, narrow ? CELLS : 2 * CELLS, echoed);
 }
 
 static void allow_for_mode(uint8_t moving, uint8_t *wired, uint8_t *sound)

@@ -49,7 +49,7 @@ static enum lcdfb_result drive_a_line_high(struct lcdfb *lcd, int chip)
 }
 
 /* A chip that is on and ready has a status of 0, like a bus that floats low. */
-static enum lcdfb_result show_life(struct lcdfb *lcd, int chip)
+static enum lcdfb_result confirm_presence(struct lcdfb *lcd, int chip)
 {
     uint8_t status;
     if (!SETTING(lcd, ON))
@@ -63,13 +63,13 @@ const struct lcdfb_operations lcdfb_KS0108_operations_ = {
     .start = start,
     .set_display = set_display_bit,
     .probe = probe,
-    .show_life = show_life,
+    .confirm_presence = confirm_presence,
 };
 
 static enum lcdfb_result echo(struct path path, int route, uint8_t echoed[ECHO_BYTES])
 {
     (void)route;
-    return lcdfb_round_the_ring_(path, KS0108_COLUMNS, echoed);
+    return lcdfb_loopback_(path, KS0108_COLUMNS, echoed);
 }
 
 const struct lcdfb_tests lcdfb_KS0108_tests_ = {.routes = 1, .echo = echo};

@@ -33,7 +33,7 @@ struct lcdfb_operations {
     enum lcdfb_result (*probe)(struct lcdfb *lcd, int chip, bool *differs);
 
     /* Null, unless an empty bus at a steady level can pass the probe. Then this rules that out. */
-    enum lcdfb_result (*show_life)(struct lcdfb *lcd, int chip);
+    enum lcdfb_result (*confirm_presence)(struct lcdfb *lcd, int chip);
 
     /* Where an empty bus that is pulled up looks ready: bits that a real status always has. */
     uint8_t status_ones;

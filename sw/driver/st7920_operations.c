@@ -58,7 +58,7 @@ static enum lcdfb_result echo(struct path path, int route, uint8_t echoed[ECHO_B
 {
     (void)route;
     TRY(go_to_first_word(path));
-    return lcdfb_round_the_ring_(path, LINE_BYTES, echoed);
+    return lcdfb_loopback_(path, LINE_BYTES, echoed);
 }
 
 const struct lcdfb_tests lcdfb_ST7920_tests_ = {.routes = 1, .echo = echo};

@@ -26,10 +26,10 @@ enum lcdfb_result lcdfb_probe_(struct lcdfb *lcd, bool *differs)
     return LCDFB_OK;
 }
 
-enum lcdfb_result lcdfb_show_life_(struct lcdfb *lcd)
+enum lcdfb_result lcdfb_confirm_presence_(struct lcdfb *lcd)
 {
-    for (int chip = 0; chip < lcd->chips && lcd->driver.operations->show_life; chip++)
-        TRY(lcd->driver.operations->show_life(lcd, chip));
+    for (int chip = 0; chip < lcd->chips && lcd->driver.operations->confirm_presence; chip++)
+        TRY(lcd->driver.operations->confirm_presence(lcd, chip));
     return LCDFB_OK;
 }
 
@@ -42,8 +42,12 @@ static enum lcdfb_result release_to_check(struct lcdfb *lcd, enum lcdfb_result f
 }
 
 /*
- * `check` is CONTROL.CHECK or CONTROL.VERIFY. The first reads so little that noise on an empty bus
- * could pass it, so the chips are probed as well.
+ * `check` is CONTROL.CHECK or CONTROL.VERIFY.
+ *
+ * Two things judge whether the panel is there. The core does so that it can heal with no program,
+ * and it alone says that a panel is lost. But its check reads one byte a chip, which noise on an
+ * empty bus can match, and more would cost logic in every design. So before a program is told
+ * LCDFB_OK, the driver probes each chip as well; a failure only asks the core to test again.
  */
 static enum lcdfb_result check_panel(struct lcdfb *lcd, uint32_t check)
 {
@@ -54,10 +58,10 @@ static enum lcdfb_result check_panel(struct lcdfb *lcd, uint32_t check)
     TRY(release_to_check(lcd, found, differs ? LCDFB_REG_CONTROL_VERIFY : check));
 
     bool seen_busy = !lcd->driver.first_version && READ_FIELD(lcd, STATUS, ANSWERED);
-    if (seen_busy || !lcd->driver.operations->show_life)
+    if (seen_busy || !lcd->driver.operations->confirm_presence)
         return LCDFB_OK;
     TRY(lcdfb_hold_(lcd));
-    return release_to_check(lcd, lcdfb_show_life_(lcd), 0);
+    return release_to_check(lcd, lcdfb_confirm_presence_(lcd), 0);
 }
 
 /* Each byte so far was acknowledged, but the last may have been long ago. */

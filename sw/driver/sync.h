@@ -12,6 +12,6 @@ enum lcdfb_result lcdfb_await_start_(struct lcdfb *lcd);
 
 /* These operations, on each chip in turn. */
 enum lcdfb_result lcdfb_probe_(struct lcdfb *lcd, bool *differs);
-enum lcdfb_result lcdfb_show_life_(struct lcdfb *lcd);
+enum lcdfb_result lcdfb_confirm_presence_(struct lcdfb *lcd);
 
 #endif

@@ -23,8 +23,8 @@ static struct simulation run(const char *panel, const char *code)
 static void the_text_pages_examples_show_what_it_says(void **state)
 {
     (void)state;
-    static const char *const shown[] = {"Grüβe, 25ﾟC", "I \uFFFD 21ﾟ", "1200 rpm", NULL,
-                                        "Sensor 1: 25ﾟC"};
+    static const char *const shown[] = {"Grüβe, 25ﾟC", "I \uFFFD 21ﾟ", "1200 rpm",
+                                        NULL,          NULL,           "Sensor 1: 25ﾟC"};
     for (size_t i = 0; i < COUNT(shown); i++) {
         const char *code = example("docs/text.md", "c", (int)i);
         if (shown[i])

@@ -13,12 +13,14 @@ static const uint8_t solid[GLYPH_HEIGHT] = {FULL_ROW, FULL_ROW, FULL_ROW, FULL_R
                                             FULL_ROW, FULL_ROW, FULL_ROW, FULL_ROW};
 
 /* Hosts send the codes of the HD44780's ROM A00. Its kana, 0xA1 to 0xDE, show only on that ROM. */
-static const char *const symbols[256] = {
-    [0x7E] = "→", [0x7F] = "←", [0xA5] = "·", [0xB0] = "-", [0xDF] = "°",
-    [0xE0] = "α", [0xE1] = "ä", [0xE2] = "ß", [0xE3] = "ε", [0xE4] = "µ",
-    [0xE5] = "σ", [0xE6] = "ρ", [0xE8] = "√", [0xEC] = "¢", [0xED] = "£",
-    [0xEE] = "ñ", [0xEF] = "ö", [0xF2] = "θ", [0xF3] = "∞", [0xF4] = "Ω",
-    [0xF5] = "ü", [0xF6] = "Σ", [0xF7] = "π", [0xFD] = "÷", [BLOCK] = "█",
+static const struct symbol {
+    uint8_t code;
+    char text[4];
+} symbols[] = {
+    {0x7E, "→"}, {0x7F, "←"}, {0xA5, "·"}, {0xB0, "-"},  {0xDF, "°"}, {0xE0, "α"}, {0xE1, "ä"},
+    {0xE2, "ß"}, {0xE3, "ε"}, {0xE4, "µ"}, {0xE5, "σ"},  {0xE6, "ρ"}, {0xE8, "√"}, {0xEC, "¢"},
+    {0xED, "£"}, {0xEE, "ñ"}, {0xEF, "ö"}, {0xF2, "θ"},  {0xF3, "∞"}, {0xF4, "Ω"}, {0xF5, "ü"},
+    {0xF6, "Σ"}, {0xF7, "π"}, {0xFD, "÷"}, {BLOCK, "█"},
 };
 
 /* In a cell wider than the glyph, its dots are spread over all but the last column. */
@@ -61,9 +63,12 @@ static void draw_glyph(struct lcdfb *lcd, int column, int row, const uint8_t *gl
 static void show_character(struct lcdfb *lcd, int column, int row, uint8_t code)
 {
     const char plain[] = {code >= 0x80 ? '?' : code < ' ' ? ' ' : (char)code, '\0'};
+    const char *text = plain;
+    for (size_t i = 0; code > '}' && i < sizeof symbols / sizeof *symbols; i++)
+        text = symbols[i].code == code ? symbols[i].text : text;
     if (lcd->text.cells && lcd->text.rom == LCDFB_ROM_A00 && code >= ' ')
         lcdfb_print_code(lcd, column, row, code);
-    else if (lcdfb_print(lcd, column, row, symbols[code] ? symbols[code] : plain) && code == BLOCK)
+    else if (lcdfb_print(lcd, column, row, text) && code == BLOCK)
         lcdfb_print(lcd, column, row, "#");
 }
 
@@ -92,11 +97,15 @@ static void show_cell(struct view *view, int column, int row, unsigned cell)
 static void update_glyphs(struct view *view, const struct grid *grid)
 {
     unsigned changed = 0, showing = 0;
-    for (int slot = 0; slot < GLYPHS; slot++)
-        changed |= (unsigned)!!memcmp(view->glyphs[slot], grid->glyphs[slot], GLYPH_HEIGHT) << slot;
+    for (int slot = 0; slot < GLYPHS; slot++) {
+        if (memcmp(view->glyphs[slot], grid->glyphs[slot], GLYPH_HEIGHT) == 0)
+            continue;
+        changed |= 1u << slot;
+        for (int y = 0; y < GLYPH_HEIGHT; y++) /* memcpy would add a kilobyte to the program */
+            view->glyphs[slot][y] = grid->glyphs[slot][y];
+    }
     if (!changed && !view->taken)
         return;
-    memcpy(view->glyphs, grid->glyphs, sizeof view->glyphs);
     for (int row = 0; row < grid->rows; row++) {
         for (uint16_t *cell = view->shown[row]; cell < view->shown[row] + grid->columns; cell++) {
             unsigned bit = (uint8_t)*cell < GLYPHS ? 1u << (uint8_t)*cell : 0;

@@ -6,6 +6,7 @@
  * cell. When the slots run out, letters whose shape the ROM has under another name give theirs up.
  * LCDFB_REPLACED: a character shows as something less, such as its base letter or '?'.
  * LCDFB_INVALID: the row is off the panel or the column past it. See docs/text.md.
+ * LCDFB_UNSUPPORTED: the program was linked for a panel without this kind of plane.
  */
 #ifndef LCDFB_PRINT_H
 #define LCDFB_PRINT_H
