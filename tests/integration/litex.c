@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "check.h"
+#include "manual.h"
 #include "simulate.h"
 
 enum { SECONDS = 1500 };
@@ -11,7 +12,9 @@ static const char *python;
 static int install(void **state)
 {
     (void)state;
-    python = format("%s/bin/python", realpath(VENV, NULL));
+    python = getenv("LITEX_PYTHON");
+    if (!python)
+        python = format("%s/bin/python", realpath(VENV, NULL));
     setenv("PYTHONPATH", scratch_path("prefix/share/lcdfb/sw/host/litex"), 1);
     return SHELL(120,
                  "PREFIX=$1/prefix sw/host/install/install.sh install " BUILD " " VERSION " " BUILD
@@ -41,7 +44,7 @@ static void litex_sim_draws_what_our_own_soc_draws(void **state)
     assert_contains(outcome.out, "no error, with an interrupt");
 
     const char *same = program("int main(void) { struct lcdfb lcd; lcdfb_init(&lcd, SOC_LCD0);"
-                               "lcdfb_print(&lcd, 1, 0, \"LiteX at 21°C\");"
+                               "lcdfb_print(&lcd, 1, 0, \"LiteX at 21.5°C\");"
                                "lcdfb_fill_circle(&lcd.canvas, 64, 38, 20, LCDFB_SET);"
                                "return lcdfb_sync(&lcd); }");
     struct simulation ours =
@@ -56,16 +59,50 @@ static void litex_sim_draws_what_our_own_soc_draws(void **state)
     assert_int_equal(outcome.status, 1);
 }
 
-static void the_board_example_synthesizes(void **state)
+/* The library that the last test built may call what LiteX 2026.04's default C library has, and the
+   compiler's helpers for integers. */
+static void the_library_needs_only_a_minimal_c_library(void **state)
 {
     (void)state;
-    assert_succeeded(make_example("icebreaker", "ARGS=--no-compile"));
-    struct outcome yosys = SHELL(SECONDS,
-                                 "cd \"$1\"; yosys -q -l synth.log icebreaker.ys >&2; "
-                                 "grep -c 'lcdfb_ks0108_sequencer' synth.log; "
-                                 "grep -q '\"lcd_db\"' icebreaker.json",
-                                 scratch_path("examples/litex/build/icebreaker/gateware"));
-    assert_succeeded(yosys);
+    struct outcome outcome = SHELL(
+        60,
+        "$RISCV_CC -march=rv32i -mabi=ilp32 -nostdlib -r -Wl,--whole-archive \"$1\" -o \"$2\"; "
+        "\"$($RISCV_CC -print-prog-name=nm)\" -uj \"$2\" | grep -vxE "
+        "'mem(cpy|move|set)|str(n?cmp|n?cpy|n?len|chr)|__(u?div|u?mod|mul|ash[lr]|lshr)[sd]i3'",
+        scratch_path("examples/litex/build/software/liblcdfb/liblcdfb.a"), scratch_path("whole.o"));
+    assert_string_equal(outcome.err, "");
+    assert_string_equal(outcome.out, "");
+}
+
+static void the_board_example_meets_timing_and_would_fail_otherwise(void **state)
+{
+    (void)state;
+    struct outcome outcome = make_example("icebreaker", "ARGS=--no-compile-software");
+    assert_succeeded(outcome);
+    assert_contains(format("%s%s", outcome.out, outcome.err), "(PASS at 18.0");
+    assert_succeeded(
+        SHELL(10,
+              "cd \"$1\"; test -s icebreaker.bin; grep -q '\"lcd_db\"' icebreaker.json; "
+              "grep nextpnr-ice40 build_icebreaker.sh | grep -qv timing-allow-fail",
+              scratch_path("examples/litex/build/icebreaker/gateware")));
+}
+
+/* As it is printed, but that the compilers and the FPGA tools are not started. */
+static void the_manuals_target_runs(void **state)
+{
+    (void)state;
+    scratch_file("target.py", example("docs/litex.md", "python", 0));
+    const char *dry_run =
+        "from functools import partialmethod\n"
+        "from litex.soc.integration.builder import Builder\n"
+        "Builder.__init__ = partialmethod(Builder.__init__, compile_software=False,\n"
+        "                                 compile_gateware=False)\n"
+        "import runpy; runpy.run_path('target.py', run_name='__main__')";
+    assert_succeeded(SHELL(120,
+                           "cd \"$1\"; \"$2\" -B -c \"$3\"; cd build/icebreaker; "
+                           "grep -q LCD_BASE software/include/generated/mem.h; "
+                           "grep -q 'lcd_db.3. 44' gateware/icebreaker.pcf",
+                           scratch_path("."), python, dry_run));
 }
 
 static struct outcome add_to_pads(const char *panel, const char *pins, const char *more)
@@ -91,7 +128,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(litex_sim_draws_what_our_own_soc_draws),
-        cmocka_unit_test(the_board_example_synthesizes),
+        cmocka_unit_test(the_library_needs_only_a_minimal_c_library),
+        cmocka_unit_test(the_board_example_meets_timing_and_would_fail_otherwise),
+        cmocka_unit_test(the_manuals_target_runs),
         cmocka_unit_test(wrong_pads_and_panels_are_named),
     };
     return cmocka_run_group_tests(tests, install, NULL);

@@ -18,7 +18,7 @@ static void on_sent(void)
 
 static enum lcdfb_result greet(void)
 {
-    lcdfb_printf(&lcd, 1, 0, "LiteX at %d°C", 21);
+    lcdfb_printf(&lcd, 1, 0, "LiteX at %g°C", 21.5);
     if (lcd.canvas.pixels)
         lcdfb_fill_circle(&lcd.canvas, 64, 38, 20, LCDFB_SET);
 
