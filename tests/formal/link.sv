@@ -140,7 +140,7 @@ module link (
                 if (polls)
                     pause_before_a_poll: assert (rested == POLL_AFTER);
                 if (transfers && !timed && !is_status_read)
-                    wait_after_ready: assert (free >= READY_WAIT);
+                    wait_after_ready: assert (free + 1 > READY_WAIT);
             end
 
         always @*
