@@ -53,7 +53,7 @@ module lcdfb #(
     //       ST7920, serial           rst_n             sck   mosi  cs
     //       the others on SPI        rst_n       cs_n  sck   mosi  dc
     //       I2C                                        scl   sda
-    // On I2C, 0 pulls a line low and 1 lets it go. Its level comes back in the same bit of lcd_db_in.
+    // On I2C, 0 pulls a line low and 1 lets it go. Its level returns in that bit of lcd_db_in.
     output wire [6:0] lcd_ctl,
     output wire [7:0] lcd_db_out,
     output wire       lcd_db_oe,

@@ -40,7 +40,7 @@ module lcdfb_core #(
     parameter T_WAIT_NS = 100_000,         // the longest that a data byte keeps it busy, if ever
     parameter COMMAND_WAITS = 1,           // a command takes this many times as long: 1 or 2
     parameter SLOW_WAITS = 42,             // and its slowest instruction this many: up to 63
-    parameter SLOWEST_MS = 1,              // the longest that that one takes, rounded up
+    parameter SLOWEST_MS = 1,              // the most that the slowest takes, rounded up
 
     // Tuning: any values give the right picture
     parameter BUSY_POLLS = 1,    // polls that must say "busy" to confirm a write: 1 to 4

@@ -36,7 +36,7 @@ module lcdfb_link #(
 
     // Pulses. Nothing starts until the scan-out has had a clock to see a fault.
     output wire       transfer,  // the op is done on `chip`
-    output wire       timeout,   // it is given up, because `chip` stayed busy or the transport failed
+    output wire       timeout,   // it is given up, as `chip` stayed busy or the transport failed
     output reg        mismatch,  // with `transfer`: a checked read gave another byte
     output wire [1:0] chip,
     output wire       command,   // the op is not data

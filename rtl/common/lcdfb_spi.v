@@ -14,7 +14,7 @@ module lcdfb_spi #(
     parameter BUS_HZ = 1_000_000,     // at most; the times below may make it slower
     parameter BITS = 8,               // of a word
     parameter SELECT_LEVEL = 0,       // of lcd_cs, when the chip is selected
-    parameter T_PHASE_NS = 0,         // the clock's high and low times, and the data's setup and hold
+    parameter T_PHASE_NS = 0,         // the clock's high and low, and the data's setup and hold
     parameter T_SELECT_SETUP_NS = 0,  // of lcd_cs and lcd_dc, before the clock first rises
     parameter T_SELECT_HOLD_NS = 0,   // after it last rises
     parameter T_MARGIN_NS = 20        // added to each: the skew between two pins

@@ -122,8 +122,8 @@ module lcdfb_sweep #(
     wire good_moment = just_updated || half_a_lap_on;
     wire can_wait = SLOW_RESTORE != 0 && running;
 
-    // A core that cannot read may paint in vain until the next restore, and a busy bus stretches the
-    // lap. So it can have restores by the clock as well.
+    // A core that cannot read may paint in vain until the next restore, and a busy bus stretches
+    // the lap. So it can have restores by the clock as well.
     reg [5:0] ticks;
     wire time_to_restore = TIMED_RESTORE != 0 && tick && &ticks;
 

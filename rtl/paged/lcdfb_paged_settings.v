@@ -40,7 +40,8 @@ module lcdfb_paged_settings #(
         if (CONTROLLER == `LCDFB_ST7565) begin : st7565
             assign own = {
                 NOP,
-                8'hF8, 8'h00, NOP,         // a booster of 2 to 4 times; older chips take a test mode
+                8'hF8, 8'h00, NOP,         // a booster of 2 to 4 times; the NOP ends what older chips
+                                           // take for a test mode
                 LEAVE_READ_MODIFY_WRITE,
                 8'hAC, 8'h00,              // no static indicator
                 7'b1010001, BIAS == 7,

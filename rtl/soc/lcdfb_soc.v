@@ -24,7 +24,8 @@ module lcdfb_soc #(
     parameter [47:0] SPLIT = 0, FONT = 8, SELECTS = 'o0421, ICONS = 0, PAGES = 1, RAM_BYTES = 8192,
     // These have 32 bits a core.
     parameter [95:0] T_MARGIN_NS = {usual_margin(CONTROLLER[47:32]),
-                                    usual_margin(CONTROLLER[31:16]), usual_margin(CONTROLLER[15:0])},
+                                    usual_margin(CONTROLLER[31:16]),
+                                    usual_margin(CONTROLLER[15:0])},
     parameter [95:0] T_POLL_AFTER_NS = {3{32'd80_000}},
     parameter [95:0] SUPPLY_MV = {3{32'd5000}},
     /* verilator lint_on WIDTH */

@@ -1,5 +1,5 @@
-// An ST7920 panel of 128 by 64 dots as memory, on its parallel bus or its serial one. Its text layer
-// is kept blank. docs/cores.md has the parameters.
+// An ST7920 panel of 128 by 64 dots as memory, on its parallel bus or its serial one. Its text
+// layer is kept blank. docs/cores.md has the parameters.
 `default_nettype none
 `include "lcdfb_jobs.vh"
 

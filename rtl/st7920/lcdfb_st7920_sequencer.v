@@ -48,7 +48,8 @@ module lcdfb_st7920_sequencer #(
 
     wire verify = job == `LCDFB_JOB_VERIFY;
     wire waking = job == `LCDFB_JOB_WAKE;
-    wire [`LCDFB_OP_BITS-1:0] data = `LCDFB_OP_DATA | (verify ? `LCDFB_OP_READ | `LCDFB_OP_CHECK : 0);
+    wire [`LCDFB_OP_BITS-1:0] data =
+        `LCDFB_OP_DATA | (verify ? `LCDFB_OP_READ | `LCDFB_OP_CHECK : 0);
 
     reg [4:0] state, next;
     reg narrow;  // the chip has been put on 4 bits since its last reset

@@ -1,6 +1,6 @@
 // The I2C transport, asked for anything at any time and whatever the lines do, keeps the times of
-// the I2C specification on what it drives. A reset, or giving up on a held SCL, excuses what it cuts
-// short. The lines are open-drain: they are low while the core pulls them, and else as they like.
+// the I2C specification on what it drives. A reset, or giving up on a held SCL, excuses what it
+// cuts short. The lines are open-drain: low while the core pulls them, and else as they like.
 `default_nettype none
 
 module i2c (
@@ -98,7 +98,8 @@ module i2c (
                     assert (since_data + left >= `I2C.SETUP);
                 end
                 `I2C.S_RISE: begin
-                    assert (!excused && since_fall >= `I2C.LOW + seen_high[0] && since_data >= seen_high[0]);
+                    assert (!excused && since_fall >= `I2C.LOW + seen_high[0]);
+                    assert (since_data >= seen_high[0]);
                     assert (!seen_high[0] || (has_risen && since_rise >= 1));
                     assert (!seen_high[1] || (has_risen && since_rise >= 2 && since_data >= 2 &&
                                               since_fall >= `I2C.LOW + 2));
@@ -110,9 +111,11 @@ module i2c (
                 end
                 default: begin  // between a stop and the first clock after a start
                     assert (sda == (state != `I2C.S_START));
-                    assert (excused || gives_up || (has_risen && since_rise >= HIGH && since_fall >= PERIOD));
+                    assert (excused || gives_up ||
+                            (has_risen && since_rise >= HIGH && since_fall >= PERIOD));
                     assert (state == `I2C.S_FREE ? since_data >= LOW :
-                            state == `I2C.S_START ? since_data + left >= HIGH : since_data + left >= LOW);
+                            state == `I2C.S_START ? since_data + left >= HIGH :
+                            since_data + left >= LOW);
                     assert (state == `I2C.S_FREE || left <= (sda ? `I2C.LOW : `I2C.HIGH));
                 end
             endcase

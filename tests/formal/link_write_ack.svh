@@ -6,7 +6,7 @@ localparam EXTRA_POLLS = CHIPS + (HD44780 ? 3 : 0);
 wire [3:0] addressed = (1 << `LINK.bus_chip) % (1 << CHIPS);
 wire writes = transfers && !`LINK.bus_read;
 
-reg [3:0] awaited;  // by chip: it was written, and has been neither seen busy nor reported unconfirmed
+reg [3:0] awaited;  // by chip: it was written, and neither seen busy nor reported
 reg [3:0] heard_from;   // by chip: the last bus cycle polled it
 reg [3:0] extra_polls;  // since the last write
 wire [3:0] settled = bus_ready && (!says_ready || `LINK.unconfirmed) ? heard_from : 0;

@@ -49,7 +49,8 @@ module spi (
     always @(posedge clk) begin
         {clocked, took} <= {clocked + rises, took + 1'b1};
         if (taken) begin
-            asked <= ST7920 ? {6'b111110, `PANEL.bus_rs, 1'b0, data[7:4], 4'd0, data[3:0], 4'd0} : data;
+            asked <= ST7920 ? {6'b111110, `PANEL.bus_rs, 1'b0, data[7:4], 4'd0, data[3:0], 4'd0} :
+                              data;
             {asked_rs, clocked, took} <= {`PANEL.bus_rs && !ST7920, 21'd0};
         end
     end
@@ -61,7 +62,8 @@ module spi (
                 clock_period: assert (rise_age >= PERIOD);
                 data_setup: assert (!data_moves && data_age >= PHASE);
                 select_setup: assert (selected && !frame_moves && frame_age >= SETUP);
-                right_bit: assert (clocked < BITS && mosi == asked[BITS - 1 - clocked] && dc == asked_rs);
+                right_bit: assert (clocked < BITS && mosi == asked[BITS - 1 - clocked] &&
+                                   dc == asked_rs);
             end
             if (falls)
                 clock_high: assert (rise_age >= PHASE);
@@ -83,7 +85,8 @@ module spi (
     wire [2:0] state = `SPI.state;
     wire [4:0] sent = BITS - `SPI.bits_left;
     wire [7:0] length = state == `SPI.S_LOW ? (sent == 0 ? `SPI.FIRST_LOW : `SPI.LOW) :
-                        state == `SPI.S_HIGH ? `SPI.HIGH : state == `SPI.S_HOLD ? `SPI.HOLD : `SPI.REST;
+                        state == `SPI.S_HIGH ? `SPI.HIGH :
+                        state == `SPI.S_HOLD ? `SPI.HOLD : `SPI.REST;
     wire [7:0] spent = length - `SPI.clocks_left;
     wire [7:0] since_rise = rises ? 0 : rise_age, since_fall = falls ? 0 : fall_age;
     wire [7:0] since_data = data_moves ? 0 : data_age, since_frame = frame_moves ? 0 : frame_age;
@@ -101,7 +104,8 @@ module spi (
                 assert (clocked + rises == sent && dc == asked_rs);
                 assert (`SPI.shifter == BITS'(asked << (sent - sck)));
                 assert (took <= spent + (sent + (state > `SPI.S_HIGH) - sck) * MOST +
-                                (sck ? `SPI.FIRST_LOW : 0) + (state == `SPI.S_REST ? `SPI.HOLD : 0));
+                                (sck ? `SPI.FIRST_LOW : 0) +
+                                (state == `SPI.S_REST ? `SPI.HOLD : 0));
             end
             if (state == `SPI.S_LOW) begin
                 assert (sent < BITS && since_fall >= spent && since_data >= spent);
