@@ -10,7 +10,8 @@ LIBRARY_SOURCES := $(wildcard sw/driver/*.c) $(DRAWING_SOURCES)
 # Those too share the code that saves registers, unless a whole call takes only some hundred clocks.
 SHORT_CALL_SOURCES := $(addprefix sw/graphics/,rect.c line.c fill.c) \
     $(addprefix sw/text/,print.c format.c conversion.c number.c)
-LOOP_SOURCES := $(filter-out %/quadrant.c %/wide.c %/glyph.c,$(wildcard sw/graphics/*.c)) \
+LOOP_SOURCES := $(filter-out %/glyph.c %/polygon.c %/quadrant.c %/scroll.c %/triangle.c %/wide.c, \
+    $(wildcard sw/graphics/*.c)) \
     $(addprefix sw/text/,font.c font_cells.c glyph.c utf8.c)
 library_flags = $(if $(filter $1,$(filter-out $(SHORT_CALL_SOURCES),$(LIBRARY_SOURCES))), \
     -msave-restore $(if $(filter $1,$(LOOP_SOURCES)),,-Os))

@@ -7,31 +7,33 @@
 #define OPERATIONS(name) [LCDFB_##name] = &lcdfb_##name##_operations_,
 static const struct lcdfb_operations *const volatile drivers[] = {LCDFB_CONTROLLERS(OPERATIONS)};
 
-static void describe_canvas(struct lcdfb *lcd)
+/* A field of the registers that describe the core, which are read once. */
+#define FIELD(name, field) FROM_FIELD(LCDFB_REG_##name##_##field, facts[LCDFB_REG_##name / 4])
+
+static void describe_canvas(struct lcdfb *lcd, const uint32_t *facts)
 {
-    uint32_t at = READ_FIELD(lcd, PLANES, CANVAS_AT);
+    uint32_t at = FIELD(PLANES, CANVAS_AT);
     if (!at)
         return;
     lcd->canvas.pixels = window_at(lcd, at);
-    lcd->canvas.width = READ_FIELD(lcd, CANVAS, WIDTH);
-    lcd->canvas.height = READ_FIELD(lcd, CANVAS, HEIGHT);
-    lcd->canvas.stride = READ_FIELD(lcd, CANVAS, STRIDE);
+    lcd->canvas.width = FIELD(CANVAS, WIDTH);
+    lcd->canvas.height = FIELD(CANVAS, HEIGHT);
+    lcd->canvas.stride = FIELD(CANVAS, STRIDE);
 }
 
-static void describe_text(struct lcdfb *lcd)
+static void describe_text(struct lcdfb *lcd, const uint32_t *facts)
 {
-    uint32_t at = READ_FIELD(lcd, PLANES, CELLS_AT);
+    uint32_t at = FIELD(PLANES, CELLS_AT);
     if (!at)
         return;
     lcd->text.cells = window_at(lcd, at);
-    lcd->text.columns = READ_FIELD(lcd, TEXT, COLUMNS);
-    lcd->text.rows = READ_FIELD(lcd, TEXT, ROWS);
-    lcd->text.stride = READ_FIELD(lcd, TEXT, STRIDE);
-    lcd->text.rom =
-        (enum lcdfb_rom)(READ_FIELD(lcd, BUILD, ROM) + 4 * READ_FIELD(lcd, BUILD, ROM_BANK));
-    lcd->text.glyph_count = READ_FIELD(lcd, TEXT, GLYPHS);
+    lcd->text.columns = FIELD(TEXT, COLUMNS);
+    lcd->text.rows = FIELD(TEXT, ROWS);
+    lcd->text.stride = FIELD(TEXT, STRIDE);
+    lcd->text.rom = (enum lcdfb_rom)(FIELD(BUILD, ROM) + 4 * FIELD(BUILD, ROM_BANK));
+    lcd->text.glyph_count = FIELD(TEXT, GLYPHS);
     if (lcd->text.glyph_count)
-        lcd->text.glyphs = window_at(lcd, READ_FIELD(lcd, MEMORY, GLYPHS_AT));
+        lcd->text.glyphs = window_at(lcd, FIELD(MEMORY, GLYPHS_AT));
 }
 
 static enum lcdfb_result describe(struct lcdfb *lcd, uintptr_t base)
@@ -45,12 +47,15 @@ static enum lcdfb_result describe(struct lcdfb *lcd, uintptr_t base)
 
     lcd->controller = (enum lcdfb_controller)controller;
     lcd->driver.first_version = READ_FIELD(lcd, ID, VERSION) == 1;
-    lcd->chips = READ_FIELD(lcd, BUILD, CHIPS);
-    lcd->pages = READ_FIELD(lcd, BUILD, PAGES);
-    lcd->readback = READ_FIELD(lcd, BUILD, READBACK);
-    lcd->has_icons = READ_FIELD(lcd, BUILD, ICONS);
-    describe_canvas(lcd);
-    describe_text(lcd);
+    uint32_t facts[LCDFB_REG_MEMORY / 4 + 1];
+    for (uint32_t at = LCDFB_REG_BUILD; at <= LCDFB_REG_MEMORY; at += 4)
+        facts[at / 4] = read_register(lcd, at);
+    lcd->chips = FIELD(BUILD, CHIPS);
+    lcd->pages = FIELD(BUILD, PAGES);
+    lcd->readback = FIELD(BUILD, READBACK);
+    lcd->has_icons = FIELD(BUILD, ICONS);
+    describe_canvas(lcd, facts);
+    describe_text(lcd, facts);
     return LCDFB_OK;
 }
 

@@ -1,5 +1,4 @@
 /* Round shapes row by row, for the rows that are in view alone. */
-#include "cropped.h"
 
 #include "quadrant.h"
 
@@ -46,15 +45,6 @@ struct pair {
     uint8_t *above, *below;
 };
 
-NOINLINE void fill_spans(uint8_t *above, uint8_t *below, int left, int last, uint32_t set,
-                         uint32_t flip)
-{
-    if (above && below)
-        lcdfb_raster_span(above, left, last, set, flip);
-    if (above || below)
-        lcdfb_raster_span(below ? below : above, left, last, set, flip);
-}
-
 ALWAYS_INLINE void fill_pair(struct pair rows, const struct visible *across, int left, int last,
                              struct brush brush)
 {
@@ -67,7 +57,10 @@ ALWAYS_INLINE void fill_pair(struct pair rows, const struct visible *across, int
         if (rows.below)
             rows.below[left >> 3] = brushed(rows.below[left >> 3], bit, brush);
     } else if (left < last) {
-        fill_spans(rows.above, rows.below, left, last, brush.set, brush.flip);
+        if (rows.above)
+            fill_span(rows.above, left, last, brush);
+        if (rows.below)
+            fill_span(rows.below, left, last, brush);
     }
 }
 

@@ -87,13 +87,13 @@ void lcdfb_raster_glyph(const struct lcdfb_canvas *canvas, int x, int y, const u
 
 void lcdfb_raster_pen(struct pen *pen, const struct lcdfb_canvas *canvas, int y, int ink)
 {
-    pen->canvas = canvas;
+    pen->stride = canvas->stride;
     pen->ink = ink;
     pen->y = y;
-    pen->quick = window_of(canvas);
-    pen->quick.top = larger(pen->quick.top, y);
-    if (canvas->rotation == LCDFB_ROTATE_0 && pen->quick.top < pen->quick.bottom)
-        pen->top_row = row_at(canvas, pen->quick.top);
+    pen->box = window_of(canvas);
+    pen->box.top = larger(pen->box.top, y);
+    if (canvas->rotation == LCDFB_ROTATE_0 && pen->box.top < pen->box.bottom)
+        pen->top_row = row_at(canvas, pen->box.top);
     else
-        pen->quick.bottom = pen->quick.top;
+        pen->box.bottom = pen->box.top;
 }

@@ -13,30 +13,28 @@ void lcdfb_raster_glyph(const struct lcdfb_canvas *canvas, int x, int y, const u
 
 /* What all the glyphs of a line share. */
 struct pen {
-    const struct lcdfb_canvas *canvas;
-    int ink, y;
-    struct box quick; /* where a glyph needs no set-up: the upright canvas in view, from `y` down */
+    int stride, ink, y;
+    struct box box;   /* where a glyph needs no set-up: the upright canvas in view, from `y` down */
     uint8_t *top_row; /* of that */
 };
 
 void lcdfb_raster_pen(struct pen *pen, const struct lcdfb_canvas *canvas, int y, int ink);
 
-/* `x` and the pen's `y` must be far from the limits of an int. */
-ALWAYS_INLINE void draw_glyph(const struct pen *pen, int x, const struct lcdfb_glyph *glyph,
-                              const uint8_t *bits)
+/* False, with nothing drawn, if any of the glyph lies outside the pen's box. `x` and the pen's `y`
+ * must be far from the limits of an int. */
+ALWAYS_INLINE bool draw_whole_glyph(const struct pen *pen, int x, const struct lcdfb_glyph *glyph,
+                                    const uint8_t *bits)
 {
     int left = x + glyph->left, top = pen->y + glyph->top;
     int width = glyph->width, height = glyph->height;
     if (width == 0 || height == 0)
-        return;
-    if (!LIKELY(left >= pen->quick.left && left + width <= pen->quick.right &&
-                top >= pen->quick.top && top + height <= pen->quick.bottom)) {
-        lcdfb_raster_glyph(pen->canvas, left, top, bits, (width + 7) >> 3, width, height, pen->ink);
-        return;
-    }
+        return true;
+    if (!LIKELY(left >= pen->box.left && left + width <= pen->box.right && top >= pen->box.top &&
+                top + height <= pen->box.bottom))
+        return false;
 
     /* A glyph starts so few rows down that adding is quicker than a call to multiply. */
-    int stride = pen->canvas->stride, rows = top - pen->quick.top;
+    int stride = pen->stride, rows = top - pen->box.top;
     uint8_t *target = pen->top_row + (left >> 3) + (rows & 1 ? stride : 0);
     for (ptrdiff_t step = 2 * stride; rows >>= 1; step *= 2)
         target += rows & 1 ? step : 0;
@@ -45,6 +43,7 @@ ALWAYS_INLINE void draw_glyph(const struct pen *pen, int x, const struct lcdfb_g
     else
         lcdfb_raster_columns(target, stride, bits, (width + 7) >> 3, height, width, left & 7,
                              pen->ink);
+    return true;
 }
 
 #endif

@@ -68,4 +68,15 @@ void lcdfb_quadrant_start(struct large_quadrant *quadrant, int x_radius, int y_r
                           int furthest, int row);
 int lcdfb_quadrant_next_reach(struct large_quadrant *quadrant);
 
+/* One axis of a shape of round.c that leaves the window, or is very large. */
+struct axis {
+    int64_t first, last; /* the core, whose far end can lie beyond INT_MAX */
+    int radius;
+    int low, high; /* the window */
+};
+
+/* The axes are the view's x and y, and are used up. */
+void lcdfb_raster_cropped_round(struct lcdfb_canvas *canvas, struct axis axes[2], bool filled,
+                                struct brush brush);
+
 #endif

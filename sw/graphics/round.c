@@ -4,7 +4,6 @@
  * have an outside one above, below or beside them. Turned, it is a shape of the same kind, so it is
  * drawn along the rows of memory.
  */
-#include "cropped.h"
 #include "quadrant.h"
 
 /* The four pixels that mirror one another, given as two of an upper row and the way to the lower.

@@ -1,5 +1,4 @@
-#include "ansi.h"
-
+/* What the ANSI sequences do to a console. */
 #include "screen.h"
 
 enum { TO_END, FROM_START, WHOLE };

@@ -1,12 +1,10 @@
 /* The console: from a stream of bytes to characters at a cursor. */
 #include <lcdfb/console.h>
 
-#include "ansi.h"
 #include "decode.h"
-#include "escape.h"
 #include "grid.h"
 #include "screen.h"
-#include "utf8.h"
+#include "unicode.h"
 
 #define TAB_COLUMNS 4
 

@@ -1,8 +1,8 @@
 /* A console in a panel's cells. */
 #include <string.h>
 
+#include "cells.h"
 #include "screen.h"
-#include "slots.h"
 
 static uint8_t *cells_at(const struct lcdfb_console *console, int column, int row)
 {

@@ -1,7 +1,7 @@
 #include "decode.h"
 
 #include "glyph.h"
-#include "utf8.h"
+#include "unicode.h"
 
 static bool append(struct decoded *out, const struct repertoire *repertoire, uint32_t character);
 

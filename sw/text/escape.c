@@ -1,4 +1,5 @@
-#include "escape.h"
+/* Telling ANSI escape sequences from text, as ECMA-48 lays them out. */
+#include "screen.h"
 
 #include <string.h>
 

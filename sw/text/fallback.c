@@ -1,6 +1,5 @@
-#include "fallback.h"
-
-#include "rom.h"
+/* What a ROM can show in place of a letter that gets no glyph slot. */
+#include "cells.h"
 #include "unicode.h"
 
 static const struct fallback substitute = {'?', TOTAL_LOSS};

@@ -3,7 +3,7 @@
 #include "decode.h"
 #include "glyph.h"
 #include "line.h"
-#include "utf8.h"
+#include "unicode.h"
 
 /* A pen further than this from 0 draws nothing on any canvas, and within it no sum overflows. */
 #define FAR (1 << 30)
@@ -109,7 +109,9 @@ bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int x, int y, const struc
         }
 
         const struct lcdfb_glyph *glyph = choice.glyph;
-        draw_glyph(&pen, x, glyph, choice.bits);
+        if (!draw_whole_glyph(&pen, x, glyph, choice.bits))
+            lcdfb_raster_glyph(canvas, x + glyph->left, y + glyph->top, choice.bits,
+                               (glyph->width + 7) >> 3, glyph->width, glyph->height, ink);
         x += x < FAR ? glyph->advance : 0;
     }
     *text = next;

@@ -22,12 +22,6 @@ bool lcdfb_font_draw_cell(const struct lcdfb_canvas *canvas, int x, int y,
     return glyph;
 }
 
-static bool fits_cell(const struct lcdfb_font *font, const struct lcdfb_glyph *glyph)
-{
-    return glyph->left >= 0 && glyph->left + glyph->width <= font->width && glyph->top >= 0 &&
-           glyph->top + glyph->height <= font->height;
-}
-
 /* Copies `width` columns of a tile, from `left` on. */
 static void copy_tile(const struct lcdfb_canvas *canvas, int x, int y,
                       const struct lcdfb_canvas *tile, int left, int width)
@@ -66,10 +60,9 @@ static bool draw_tile(struct lcdfb_canvas *canvas, int *x, int y, const struct l
     for (; next < end && left + width <= TILE_WIDTH; next++, left += width) {
         struct choice choice =
             has_ascii(&ascii, *next) ? choose_ascii(&ascii, *next) : (struct choice){0};
-        const struct lcdfb_glyph *glyph = choice.glyph;
-        if (glyph && fits_cell(font, glyph))
-            draw_glyph(&pen, left, glyph, choice.bits);
-        else
+        pen.box.left = left;
+        pen.box.right = left + width;
+        if (!choice.glyph || !draw_whole_glyph(&pen, left, choice.glyph, choice.bits))
             complete &= lcdfb_font_draw_cell(&tile, left, 0, font, (uint8_t)*next);
     }
 

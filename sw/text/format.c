@@ -69,26 +69,31 @@ NOINLINE int put_string(struct output *out, struct conversion *conversion)
     return put_text(out, conversion, text, size);
 }
 
-/* %lc and %ls, in UTF-8. The first pass only counts. No character is cut. */
-RARE int put_wide(struct output *out, struct conversion *conversion)
+/* Puts each byte of a wide string's UTF-8 `times` times, 0 or 1, and counts the bytes. No character
+ * is cut at the limit. */
+RARE int put_utf8(struct output *out, const wchar_t *text, unsigned limit, int times)
+{
+    unsigned size = 0;
+    for (uint32_t character; size != limit && (character = (uint32_t)*text++) != 0;) {
+        int more = (character > 0x7F) + (character > 0x7FF) + (character > 0xFFFF);
+        if (size + more >= limit)
+            break;
+        size += 1 + more;
+        repeat(out, (char)((more ? 0xFF80 >> more : 0) | character >> 6 * more), times);
+        while (more--)
+            repeat(out, (char)(0x80 | (character >> 6 * more & 0x3F)), times);
+    }
+    return (int)size;
+}
+
+/* %lc and %ls. */
+RARE int put_wide(struct output *out, const struct conversion *conversion)
 {
     const wchar_t one[] = {(wchar_t)conversion->bits, 0};
     const wchar_t *text = conversion->kind == STRING ? conversion->string : one;
-    int padding = 0;
-    for (int pass = 0; pass < 2; pass++) {
-        int size = 0;
-        for (const wchar_t *at = text; size != conversion->precision && *at; at++) {
-            uint32_t character = (uint32_t)*at;
-            int more = (character > 0x7F) + (character > 0x7FF) + (character > 0xFFFF);
-            if ((unsigned)(size + more) >= (unsigned)conversion->precision)
-                break;
-            size += 1 + more;
-            for (unsigned mark = more ? 0xFF80u >> more : 0; more >= 0; more--, mark = 0x80)
-                repeat(out, (char)(mark | (character >> 6 * more & (mark ? 0x3F : 0x7F))), pass);
-        }
-        if (pass == 0)
-            padding = start_field(out, conversion, 0, size);
-    }
+    unsigned limit = conversion->precision < 0 ? INT_MAX : (unsigned)conversion->precision;
+    int padding = start_field(out, conversion, 0, put_utf8(out, text, limit, 0));
+    put_utf8(out, text, limit, 1);
     return padding;
 }
 

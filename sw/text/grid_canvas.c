@@ -1,7 +1,7 @@
 /* The grid on a canvas. Each cell is drawn with its 0s, so text that is printed again neither
  * blinks nor takes bus time. */
 #include "../graphics/glyph.h"
-#include "pattern.h"
+#include "grid.h"
 
 static void put_pattern(struct region *region, int column, int row, const struct pattern *pattern)
 {

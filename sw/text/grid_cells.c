@@ -1,8 +1,6 @@
 /* The grid in a panel's own cells: each gets a code of the ROM, or of a glyph slot. */
-#include "fallback.h"
-#include "pattern.h"
-#include "rom.h"
-#include "slots.h"
+#include "cells.h"
+#include "grid.h"
 #include "unicode.h"
 
 enum { FIRST_OWN_GLYPH = 0xE000, FIRST_ROM_CODE = 0xE100 };

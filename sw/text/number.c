@@ -163,12 +163,14 @@ void lcdfb_number_of_double(struct number *number, uint64_t bits, int places, bo
 
 int lcdfb_number_of_double_in_hex(struct number *number, uint64_t bits, int places)
 {
-    const uint64_t one = UINT64_C(1) << FRACTION_BITS, fraction = bits & (one - 1);
     int exponent = biased_exponent(bits);
-    lcdfb_number_of_integer(number, one | fraction, 16);
+    bool is_zero = bits << 1 == 0;
+    number->count = 1 + FRACTION_BITS / 4;
+    for (int i = number->count - 1; i > 0; i--, bits >>= 4)
+        number->digits[i] = bits & 15;
     number->digits[0] = exponent != 0;
     number->point = 1;
     if (places >= 0 && 1 + places < number->count)
         shorten(number, 1 + places, false, 16);
-    return exponent ? exponent - EXPONENT_BIAS : fraction ? 1 - EXPONENT_BIAS : 0;
+    return is_zero ? 0 : (exponent ? exponent : 1) - EXPONENT_BIAS;
 }

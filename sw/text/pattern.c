@@ -1,4 +1,5 @@
-#include "pattern.h"
+/* Choosing the dots for a character in a cell: from the program's font, or else from the grid's. */
+#include "grid.h"
 
 #include "glyph.h"
 #include "unicode.h"

@@ -1,8 +1,8 @@
 #include "place.h"
 
 #include "decode.h"
-#include "pattern.h"
-#include "utf8.h"
+#include "grid.h"
+#include "unicode.h"
 
 /* Characters that are decoded ahead: the longest row of a panel with few glyph slots. */
 enum { BATCH = 80 };
@@ -77,12 +77,14 @@ static bool print_rest(struct lcdfb *lcd, int column, int columns, int row, cons
 enum lcdfb_result lcdfb_place_text(struct lcdfb *lcd, int column, int row, const char *text,
                                    const char *end, int stored)
 {
-    enum lcdfb_result result = lcdfb_grid_check(lcd, column, row);
-    if (result != LCDFB_OK)
-        return result;
     const struct lcdfb_text *plane = &lcd->text;
-    int columns = lcdfb_columns(lcd);
-    for (int rows = lcdfb_rows(lcd); row < rows && !is_over(text, end); row++, stored = 0) {
+    int columns = lcdfb_columns(lcd), rows = lcdfb_rows(lcd);
+    if (row < 0 || row >= rows || column >= columns)
+        return LCDFB_INVALID;
+    if (!lcdfb_grid_kind(plane))
+        return LCDFB_UNSUPPORTED;
+    enum lcdfb_result result = LCDFB_OK;
+    for (; row < rows && !is_over(text, end); row++, stored = 0) {
         if (column >= 0 && plane->cells && !stored) {
             stored = store_plain(plane, column, row, text, end);
         } else if (column >= 0 && !plane->cells && !plane->font) {

@@ -1,5 +1,6 @@
-/* Which code shows a character, for each ROM. Look-alikes share a code, as Cyrillic А and A do. */
-#include "rom.h"
+/* Which code shows a character, for each ROM. Look-alikes share a code, as Cyrillic А and A do.
+ * Nothing else in this folder knows one controller from another. */
+#include "cells.h"
 
 /* Consecutive characters with consecutive codes, in rising order of character. */
 struct run {

@@ -26,4 +26,19 @@ struct lcdfb_screen {
 typedef enum lcdfb_result console_start(struct lcdfb_console *console, struct lcdfb *lcd);
 console_start lcdfb_cells_console_, lcdfb_canvas_console_;
 
+enum { ESCAPE = 0x1B, ESCAPE_IDLE = 0, UNKNOWN_NUMBER = UINT16_MAX };
+
+enum escape_verdict {
+    IS_TEXT,
+    IS_SWALLOWED,
+    ENDS_SHORT_SEQUENCE,   /* ESC and this byte */
+    ENDS_CONTROL_SEQUENCE, /* ESC [, the numbers and this byte. A number that was left out is 0 */
+};
+
+enum escape_verdict lcdfb_escape_take(struct lcdfb_escape *escape, uint8_t byte);
+
+/* Each ignores the sequences that it does not know. */
+void lcdfb_ansi_short_sequence(struct lcdfb_console *console, char final);
+void lcdfb_ansi_control_sequence(struct lcdfb_console *console, char final);
+
 #endif

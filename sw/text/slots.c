@@ -1,9 +1,7 @@
-#include "slots.h"
-
+/* Sharing glyph RAM between the program and the library. */
 #include <string.h>
 
-#include "fallback.h"
-#include "rom.h"
+#include "cells.h"
 
 /* A slot with no owner is free while it is blank: dots there were stored by the program. */
 enum owner { NOBODY, LIBRARY, PROGRAM };

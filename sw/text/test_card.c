@@ -1,9 +1,9 @@
 /* A picture that looks wrong in a telling way when the wiring or the build options are. */
 #include <lcdfb/font.h>
 
-#include "pattern.h"
-#include "rom.h"
-#include "utf8.h"
+#include "cells.h"
+#include "grid.h"
+#include "unicode.h"
 
 #define CHIP_WIDTH 64
 

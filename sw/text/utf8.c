@@ -1,6 +1,5 @@
-#include "utf8.h"
-
-#include <stdbool.h>
+/* Reading UTF-8. */
+#include "unicode.h"
 
 uint32_t lcdfb_utf8_next(const char **text, const char *end)
 {

@@ -1,4 +1,4 @@
-/* Prints lcdfb_font_6x8 as the whole cells that sw/text/pattern.h describes. */
+/* Prints lcdfb_font_6x8 as the whole cells that sw/text/grid.h describes. */
 #include <assert.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -6,7 +6,6 @@
 
 #include "cosim/command/error.h"
 #include "text/unicode.h"
-#include "text/utf8.h"
 #include "typeface.h"
 
 static void wish_for(struct selection *selection, uint32_t character, enum wish wish)
