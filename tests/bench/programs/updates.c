@@ -7,10 +7,11 @@
 
 enum { MANY = 15, FEW = 5, SPECK_COUNT = 151, SCATTERED = 16, HOT_FRAME_TIMES = 3 };
 
-/* Few of an HD44780's updates meet upkeep's Home, so it takes more trials to see the worst. */
+/* Few of an HD44780's updates meet upkeep's Home, so it takes more trials to see the worst. The
+   table with the syncs does without, since its panels are slow to simulate. */
 static int enough(int count)
 {
-    return lcd.canvas.pixels ? count : 10 * count;
+    return lcd.canvas.pixels || (PLAN & SYNCS) ? count : 10 * count;
 }
 
 /* At least `count` of them, and for at least `clocks`. */
