@@ -8,8 +8,9 @@ LIBRARY_SOURCES := $(wildcard sw/driver/*.c) $(DRAWING_SOURCES)
 
 # For the SoC, the library is compiled for size, but for the files whose loops set a call's time.
 # Those too share the code that saves registers, unless a whole call takes only some hundred clocks.
-SHORT_CALL_SOURCES := $(addprefix sw/graphics/,rect.c line.c fill.c) \
-    $(addprefix sw/text/,print.c format.c conversion.c number.c)
+SHORT_CALL_SOURCES := $(addprefix sw/driver/,frame.c sync.c transfer.c) \
+    $(addprefix sw/graphics/,fill.c line.c rect.c) \
+    $(addprefix sw/text/,conversion.c format.c number.c print.c)
 LOOP_SOURCES := $(filter-out %/glyph.c %/polygon.c %/quadrant.c %/scroll.c %/triangle.c %/wide.c, \
     $(wildcard sw/graphics/*.c)) \
     $(addprefix sw/text/,font.c font_cells.c glyph.c utf8.c)

@@ -55,10 +55,24 @@ static int advance_of_missing(const struct lcdfb_font *font)
     return larger(font->width, 2);
 }
 
-void lcdfb_font_draw_missing(struct lcdfb_canvas *canvas, int x, int y,
+/* In pieces of a solid glyph, since lcdfb_rect would add 2 kB to a program that draws only text. */
+RARE void draw_solid(const struct lcdfb_canvas *canvas, int x, int y, int width, int height,
+                     int ink)
+{
+    static const uint8_t solid = 0xFF;
+    for (; width > 0; width -= 8, x += 8)
+        lcdfb_raster_glyph(canvas, x, y, &solid, 0, smaller(width, 8), height, ink);
+}
+
+void lcdfb_font_draw_missing(const struct lcdfb_canvas *canvas, int x, int y,
                              const struct lcdfb_font *font, enum lcdfb_ink ink)
 {
-    lcdfb_rect(canvas, x, y, advance_of_missing(font) - 1, larger(font->ascent, 1), ink);
+    int last = smaller(advance_of_missing(font), INT16_MAX) - 2;
+    int bottom = smaller(larger(font->ascent, 1), INT16_MAX) - 1;
+    draw_solid(canvas, x, y, 1, bottom + 1, ink);
+    draw_solid(canvas, x + last, y, last > 0, bottom + 1, ink);
+    draw_solid(canvas, x + 1, y, last - 1, 1, ink);
+    draw_solid(canvas, x + 1, y + bottom, last - 1, bottom > 0, ink);
 }
 
 int lcdfb_font_measure(const struct lcdfb_font *font, const char **text)

@@ -21,7 +21,7 @@ bool lcdfb_font_draw_line(struct lcdfb_canvas *canvas, int x, int y, const struc
                           const char **text, const char *end, enum lcdfb_ink ink);
 
 /* Draws the hollow box that stands for a character which the font lacks. */
-void lcdfb_font_draw_missing(struct lcdfb_canvas *canvas, int x, int y,
+void lcdfb_font_draw_missing(const struct lcdfb_canvas *canvas, int x, int y,
                              const struct lcdfb_font *font, enum lcdfb_ink ink);
 
 /* Replaces a cell of font->width by font->height with a character, cropped to it. False if the font
