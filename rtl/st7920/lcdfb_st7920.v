@@ -87,9 +87,13 @@ module lcdfb_st7920 #(
         .CANVAS_AT(`LCDFB_MIRROR_AT), .MIRROR_BYTES(2 << ITEM_BITS)
     ) describe (.address(wb_adr_i[4:2]), .value(description));
 
+    // Each of the chip's 32 lines is a row of the glass's upper half, and then one of its lower
+    // half. The mirror holds the canvas's rows in that order, so that a line is one run of items.
+    wire [14:2] in_lines = {wb_adr_i[14:10], wb_adr_i[8:4], wb_adr_i[9], wb_adr_i[3:2]};
+
     lcdfb_byte_items #(.ITEM_BITS(ITEM_BITS), .ITEM_BYTES(2)) source (
         .clk(clk), .rst(rst), .wb_request(wb_cyc_i && wb_stb_i), .wb_we_i(wb_we_i),
-        .wb_adr_i(wb_adr_i), .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o),
+        .wb_adr_i(in_lines), .wb_sel_i(wb_sel_i), .wb_dat_i(wb_dat_i), .wb_dat_o(wb_dat_o),
         .wb_ack_o(wb_ack_o), .register_value(register_value),
         .changed(changed), .changed_item(changed_item), .fetch(fetch), .fetch_takes(fetch_takes),
         .item(item), .fetched(fetched), .item_data(item_data), .item_marked(item_marked),

@@ -13,7 +13,7 @@ module lcdfb_st7920_sequencer #(
     input wire abort,
     input wire lcd_rst_n,
 
-    // The scan-out (lcdfb_scan). An item is {row, word}: 16 dots, whose left half is the low byte.
+    // The scan-out (lcdfb_scan). An item is {line, word}: 16 dots, whose left half is the low byte.
     /* verilator lint_off UNUSEDSIGNAL */ // the other fields are other controllers'
     input  wire [22:0]               settings,
     /* verilator lint_on UNUSEDSIGNAL */
@@ -42,10 +42,8 @@ module lcdfb_st7920_sequencer #(
     localparam [7:0] REVERSE_ROW_4 = 8'h07, INCREMENT = 8'h06, CLEAR = 8'h01;
     localparam [`LCDFB_OP_BITS-1:0] BLIND = `LCDFB_OP_TIMED | `LCDFB_OP_NIBBLE;
 
-    // The glass's lower half is the right half of the chip's 32 lines.
-    wire [4:0] line = item[7:3];
-    wire [3:0] word = {item[8], item[2:0]};
-
+    wire [4:0] line = item[8:4];
+    wire [3:0] word = item[3:0];
     wire verify = job == `LCDFB_JOB_VERIFY;
     wire waking = job == `LCDFB_JOB_WAKE;
     wire [`LCDFB_OP_BITS-1:0] data =
@@ -65,7 +63,7 @@ module lcdfb_st7920_sequencer #(
                                             narrow ? S_WIDEN_1 : S_WAKE_1;
                     `LCDFB_JOB_REST: next = S_DONE;
                     `LCDFB_JOB_SETTINGS, `LCDFB_JOB_RESTORE: next = S_EXTENDED;
-                    default: next = job_follows && item[2:0] != 0 ? S_LEFT : S_LINE;
+                    default: next = job_follows && word != 0 ? S_LEFT : S_LINE;
                 endcase
             S_LINE:
                 op = `LCDFB_OP_BYTE({3'b100, line});

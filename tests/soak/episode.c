@@ -54,7 +54,7 @@ lcdsim_time healing_bound(struct setup setup)
     if (setup.options.readback)
         return lcdsim_recovery_time(&rig.bench->panel);
     if (rig.bench->panel.controller == LCDSIM_ST7920)
-        return 400 * LCDSIM_MS; /* a repaint alone takes 86 */
+        return 400 * LCDSIM_MS; /* a repaint alone takes 82 */
     return (setup.config.corner == LCDSIM_SLOW ? 1500 : 250) * LCDSIM_MS;
 }
 
