@@ -46,6 +46,7 @@ SECTIONS
         __bothinit_array_end = __init_array_end;
         __fini_array_start = .;
         KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) .fini_array))
+        KEEP(*(.fini_array_onexit)) /* how a newer picolibc runs what atexit was given */
         __fini_array_end = .;
     } >RAM
 
