@@ -11,8 +11,8 @@ LIBRARY_SOURCES := $(wildcard sw/driver/*.c) $(DRAWING_SOURCES)
 SHORT_CALL_SOURCES := $(addprefix sw/driver/,frame.c sync.c transfer.c) \
     $(addprefix sw/graphics/,fill.c line.c rect.c) \
     $(addprefix sw/text/,conversion.c format.c number.c print.c)
-LOOP_SOURCES := $(filter-out %/glyph.c %/polygon.c %/quadrant.c %/scroll.c %/triangle.c %/wide.c, \
-    $(wildcard sw/graphics/*.c)) \
+LOOP_SOURCES := $(filter-out %/frame.c %/glyph.c %/polygon.c %/quadrant.c %/scroll.c \
+    %/triangle.c %/wide.c,$(wildcard sw/graphics/*.c)) \
     $(addprefix sw/text/,font.c font_cells.c glyph.c utf8.c)
 library_flags = $(if $(filter $1,$(filter-out $(SHORT_CALL_SOURCES),$(LIBRARY_SOURCES))), \
     -msave-restore $(if $(filter $1,$(LOOP_SOURCES)),,-Os))

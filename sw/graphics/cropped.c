@@ -117,11 +117,13 @@ NOINLINE void draw_quadrants(struct lcdfb_canvas *canvas, const struct visible *
         int gap = smaller(next, reach - 1);
         int left = columns.first - reach, last = columns.last + reach;
         int gap_left = columns.first - gap, gap_last = columns.last + gap;
-        if (!filled && next >= 0 && gap_left <= gap_last) {
-            fill_pair(rows, &columns, left, gap_left - 1, brush);
-            left = gap_last + 1;
+        /* So a row is one span, or one on each side of that gap. */
+        int end = !filled && next >= 0 && gap_left <= gap_last ? gap_left - 1 : last;
+        for (;; left = gap_last + 1, end = last) {
+            fill_pair(rows, &columns, left, end, brush);
+            if (end == last)
+                break;
         }
-        fill_pair(rows, &columns, left, last, brush);
         if (row == down->furthest)
             return;
         above--, above_at -= stride;

@@ -21,7 +21,7 @@ static bool font_has(const void *font, uint32_t character)
     return character == '\r' || lcdfb_choose_glyph(font, character).glyph;
 }
 
-NOINLINE struct choice decode_and_choose(const struct lcdfb_font *font, struct reader *reader)
+RARE struct choice decode_and_choose(const struct lcdfb_font *font, struct reader *reader)
 {
     static const struct lcdfb_glyph nothing;
     const char *after = reader->text;

@@ -10,7 +10,7 @@
 #include "cosim/command/spawn.h"
 #include "objects.h"
 
-enum { USUAL_STACK = 16 << 10, LEAST_STACK = 4 << 10, STACK_STEP = 16 }; /* see program.ld */
+enum { USUAL_STACK = 16 << 10, LEAST_STACK = 2 << 10, STACK_STEP = 16 }; /* see program.ld */
 
 bool compiler_takes_as_cpp(const char *path)
 {
