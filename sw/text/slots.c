@@ -221,6 +221,7 @@ static enum lcdfb_result evict(struct lcdfb_text *text, int slot)
         return LCDFB_OK;
 
     struct pattern pattern;
+    memset(&pattern, 0, sizeof pattern);
     copy_rows(text, pattern.rows, rows_of_slot(text, slot));
     uint32_t letter = panel_of(text)->glyph_letter[slot];
     struct fallback moved = {lcdfb_slots_borrow(&nowhere, &pattern, letter), NO_LOSS};
@@ -253,6 +254,7 @@ enum lcdfb_result lcdfb_define_glyph(struct lcdfb *lcd, int slot, const uint8_t 
 
     result = lcdfb_slots_claim(text, slot);
     struct pattern pattern; /* since `rows` may lie in glyph RAM */
+    memset(&pattern, 0, sizeof pattern);
     copy_rows(text, pattern.rows, rows);
     copy_rows(text, rows_of_slot(text, slot), pattern.rows);
     return result;

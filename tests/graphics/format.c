@@ -145,7 +145,7 @@ static void the_rarest_patterns_do_as_the_header_says(void **state)
     (void)state;
     int count = 0;
     gives("%5y %n 7 100%", "%5y %n %d 100%", 7, &count);
-    gives("(null) 0", "%s %p", (char *)NULL, NULL);
+    gives("(null) 0", "%s %p", (char *)NULL, (void *)NULL);
     gives(NULL, "%Lf", 1.5L);
     gives("  aЖ€🔔|Ж |aЖ", "%12ls|%-3lc|%.5ls", L"aЖ€🔔", 0x416, L"aЖ€");
     gives(NULL, "%*d", INT_MIN, 1);
