@@ -97,15 +97,11 @@ static void show_cell(struct view *view, int column, int row, unsigned cell)
 static void update_glyphs(struct view *view, const struct grid *grid)
 {
     unsigned changed = 0, showing = 0;
-    for (int slot = 0; slot < GLYPHS; slot++) {
-        if (memcmp(view->glyphs[slot], grid->glyphs[slot], GLYPH_HEIGHT) == 0)
-            continue;
-        changed |= 1u << slot;
-        for (int y = 0; y < GLYPH_HEIGHT; y++) /* memcpy would add a kilobyte to the program */
-            view->glyphs[slot][y] = grid->glyphs[slot][y];
-    }
+    for (int slot = 0; slot < GLYPHS; slot++)
+        changed |= (unsigned)!!memcmp(view->glyphs[slot], grid->glyphs[slot], GLYPH_HEIGHT) << slot;
     if (!changed && !view->taken)
         return;
+    memcpy(view->glyphs, grid->glyphs, sizeof view->glyphs);
     for (int row = 0; row < grid->rows; row++) {
         for (uint16_t *cell = view->shown[row]; cell < view->shown[row] + grid->columns; cell++) {
             unsigned bit = (uint8_t)*cell < GLYPHS ? 1u << (uint8_t)*cell : 0;
