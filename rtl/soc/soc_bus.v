@@ -54,10 +54,12 @@ module soc_bus #(
               && {1'b0, adr[RAM_BITS-1:12]} < RAM_END[RAM_BITS:12];
     endfunction
 
-    reg  data_begun;
+    // Nothing is fetched while lcdfb_user is asked, so that the memories add nothing to its answer.
+    reg  data_begun, asking_user;
     wire data_turn = data_stb && !data_begun;
-    wire fetch_turn = fetch_stb && !fetch_ack && !data_turn;
+    wire fetch_turn = fetch_stb && !fetch_ack && !data_turn && !asking_user;
 
+    wire fetch_is_rom = fetch_adr[31:11] == ROM[31:11];
     wire to_ram = is_ram(data_adr[31:12]);
     wire to_rom = data_adr[31:11] == ROM[31:11] && !data_we;
     wire to_io = data_adr[31:8] == IO[31:8];
@@ -85,29 +87,30 @@ module soc_bus #(
     wire mapped = to_ram || to_rom || to_io || to_user || |to_lcd || to_slot && !data_we;
     assign wild = data_turn && !mapped || user_expired;
 
-    reg from_ram, from_rom, fetched_ram;
+    reg from_ram, from_rom;  // for whichever port had the last turn
     reg [PANELS-1:0] from_lcd;
 
     always @(posedge clk) begin
         fetch_ack <= fetch_turn;
-        if (fetch_turn) begin
-            fetched_ram <= is_ram(fetch_adr[31:12]);
-            in_boot_rom <= fetch_adr[31:11] == ROM[31:11];
-        end
+        if (fetch_turn) in_boot_rom <= fetch_is_rom;
         data_begun <= data_stb && !data_ack;
         own_ack <= data_turn && to_lcd == 0 && !to_user || user_answered || user_expired;
-        {from_ram, from_rom, from_lcd} <= {to_ram, to_rom, to_lcd};
-        if (rst) {fetch_ack, data_begun, own_ack} <= 3'b000;
+        asking_user <= USER != 0 && (user_access || asking_user && !data_ack);
+        from_ram <= data_turn && to_ram || fetch_turn && is_ram(fetch_adr[31:12]);
+        from_rom <= data_turn && to_rom || fetch_turn && fetch_is_rom;
+        from_lcd <= to_lcd;
+        if (rst) {fetch_ack, data_begun, own_ack, asking_user} <= 4'b0000;
     end
 
-    assign fetch_rdata = {32{fetched_ram}} & ram_rdata | {32{in_boot_rom}} & rom_rdata;
+    wire [31:0] memory_rdata = {32{from_ram}} & ram_rdata | {32{from_rom}} & rom_rdata;
+    assign fetch_rdata = memory_rdata;
     assign data_ack = own_ack || |lcd_ack;
 
     integer n;
     always @* begin
-        data_rdata = {32{from_ram}} & ram_rdata | {32{from_rom}} & rom_rdata | io_rdata;
+        data_rdata = memory_rdata | io_rdata;
         for (n = 0; n < PANELS; n = n + 1)
-            data_rdata = data_rdata | {32{from_lcd[n]}} & lcd_rdata[32*n+:32];
+            if (from_lcd[n]) data_rdata = lcd_rdata[32*n+:32];
     end
 endmodule
 
