@@ -122,6 +122,13 @@ static void wrong_pads_and_panels_are_named(void **state)
     assert_contains(add_to_pads("'fdcc1602g', bus=4", pins, "").err, "the pads lack rw");
     assert_contains(add_to_pads("'fdcc1602g'", pins, ", tied=['rw']").err, "db has 4");
     assert_contains(add_to_pads("'fdcg12864b', bus=4", pins, "").err, "BUS=4 is not possible");
+
+    /* A serial bus has no db. */
+    const char *i2c = "('scl', 1), ('sda', 1)";
+    assert_succeeded(add_to_pads("'ssd1306-128x64', bus='i2c'", i2c, ""));
+    assert_succeeded(add_to_pads("'st7920-128x64', bus='spi'", "('cs', 1), ('sck', 1), ('mosi', 1)",
+                                 ", tied=['rst_n']"));
+    assert_contains(add_to_pads("'ssd1306-128x64'", i2c, "").err, "the pads lack dc");
 }
 
 int main(void)

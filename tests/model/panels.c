@@ -130,7 +130,7 @@ static void the_options_of_a_serial_panel_reach_the_parameters_or_are_refused(vo
     } cases[] = {
         {"sh1106-128x64", "i2c", "address", "0x3d", "ADDRESS", 0x3d},
         {"ssd1306-128x32", "spi", "bus-hz", "10000000", "BUS_HZ", 10000000},
-        {"st7920-128x64", "spi", "wait", "20us", "T_WAIT", 20000},
+        {"st7920-128x64", "spi", "wait", "20us", "T_WAIT_NS", 20000},
         {"st7565-128x64", "spi", "bias", "7", "BIAS", 7},
         {"st7565-128x64", "spi", "direction", "mirror-y", "MIRRORED", 2},
         {"sh1106-128x64", "spi", "address", "0x3d", "has no addresses", 0},

@@ -27,7 +27,7 @@ static void a_stream_with_no_gaps_loses_no_byte(void **state)
     const char *expected = "";
     for (int n = 0; n < 32; n++)
         expected = format("%s%x ", expected, n * 37 % 256);
-    assert_string_equal(seen_in("stream"), format("%s5 ", expected));
+    assert_string_equal(seen_in("stream"), format("%s15 ", expected));
 }
 
 static void four_milliseconds_change_no_button_and_nine_do(void **state)

@@ -122,7 +122,7 @@ module io_bench;
                 transfer(1, `SOC_IO_PINS_DRIVE, 32'hFFFF_FFFA);
                 show(`SOC_IO_PINS);
                 $write("%0h ", pin_oe);
-                show(8'hFC);
+                show(8'hEC);  // no register
             end
         endcase
         $finish(0);

@@ -19,7 +19,7 @@ $(addprefix $(TESTS)/bin/,$(SIMULATED_SOC)): $(TESTS)/bin/%: tests/soc/%.c $(TES
 	@$(CC) $(TEST_CFLAGS) $(filter %.c,$^) $(TEST_LIBS) -o $@
 
 SURROUNDINGS_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o, \
-    $(wildcard sim/cosim/board/*.c sim/model/common/*.c))
+    $(wildcard sim/cosim/board/*.c) $(filter sim/model/common/%,$(MODEL_SOURCES)))
 $(TESTS)/bin/soc-registers: tests/soc/registers.c sw/soc/runtime/registers.h \
     $(SOC_REGISTER_GENERATOR)
 $(TESTS)/bin/settings: $(addprefix tests/soc/,settings.c flash_bench.c flash_bench.h) \
