@@ -22,6 +22,7 @@ int main(void)
 #endif
     soc_attach_timer(97, multiply, NULL);
     struct checksums sums = products(PAIRS);
-    printf("%lx %lx %lx\n", sums.of_32_bits, sums.of_64_bits, sums.of_floats);
+    printf("%" PRIx32 " %" PRIx32 " %" PRIx32 "\n", sums.of_32_bits, sums.of_64_bits,
+           sums.of_floats);
     return wrong || ticks < 20;
 }
