@@ -136,7 +136,7 @@ static void the_options_of_a_serial_panel_reach_the_parameters_or_are_refused(vo
         {"sh1106-128x64", "spi", "address", "0x3d", "has no addresses", 0},
         {"hd44780-16x2", "i2c", "address", "0x78", "ADDRESS=0x78", 0},
         {"hd44780-16x2", "4", "bus-hz", "100000", "has no clock", 0},
-        {"st7920-128x64", "spi", "bus-hz", "3000000", "2500000", 0},
+        {"st7920-128x64", "spi", "bus-hz", "3000000", "1500000", 0},
         {"st7565-128x64", "spi", "column-offset", "5", "COLUMN_OFFSET=5", 0},
         {"ssd1306-128x64", "spi", "bias", "7", "only the ST7565", 0},
     };
