@@ -2,50 +2,61 @@
 
 int lcdfb_unicode_map(const struct mapping *mapping, uint32_t character, uint32_t to[MAX_MAPPED])
 {
-    const struct mapped *entries = mapping->entries;
-    int low = 0, count = 0;
-    for (int high = mapping->count; low < high;) {
-        int middle = (low + high) >> 1;
-        if (entries[middle].from < character)
-            low = middle + 1;
-        else
-            high = middle;
+    const struct mapped_group *group = mapping->groups;
+    const struct mapped *entry = mapping->entries;
+    for (; group->count && group->last_from < character; group++)
+        entry += group->count;
+
+    int count = 0, low = character & 0xFF;
+    for (; (group->last_from ^ character) <= 0xFF && group->count; group++) {
+        for (const struct mapped *end = entry + group->count; entry != end; entry++) {
+            if (entry->from < low)
+                continue;
+            bool in_run = entry->to == END_OF_RUN && count == 0;
+            if (entry->from != low && !in_run)
+                return count;
+            entry -= in_run;
+            to[count++] = (uint32_t)((group->to_high << 8) + entry->to + low - entry->from);
+            if (in_run)
+                return count;
+        }
     }
-    if (low < mapping->count && entries[low].to == 0)
-        to[count++] = entries[low - 1].to + (character - entries[low - 1].from);
-    else
-        for (; low < mapping->count && entries[low].from == character; low++)
-            to[count++] = entries[low].to;
     return count;
 }
 
-static uint32_t base_in(unsigned parts, uint32_t whole)
+static uint32_t base_in(const struct accented_run *run, unsigned part, uint32_t whole)
 {
-    uint32_t base = parts % PARTS_BASES;
-    return base < NEAR_BASE ? base : (whole & ~0xFFu) + base - NEAR_BASE;
+    uint32_t base = part % PARTS_BASES;
+    if (base >= NEAR_BASE)
+        base += (whole & ~0xFFu) - NEAR_BASE;
+    return base && (whole - run->first) & run->pairs ? small_latin_letter(base) : base;
 }
 
 uint32_t lcdfb_unicode_base(uint32_t character)
 {
-    uint32_t number[MAX_MAPPED];
-    if (!lcdfb_unicode_map(&lcdfb_accented, character, number))
-        return 0;
-    return base_in(lcdfb_accented_parts[*number - 1], character);
+    const struct accented_run *run = lcdfb_accented;
+    for (const uint16_t *parts = lcdfb_accented_parts; run->count && run->first <= character;
+         parts += run++->count) {
+        uint32_t index = (character - run->first) >> run->pairs;
+        if (index < run->count)
+            return base_in(run, parts[index], character);
+    }
+    return 0;
 }
 
 uint32_t lcdfb_unicode_compose(uint32_t base, uint32_t mark)
 {
-    unsigned wanted = base < NEAR_BASE ? base : NEAR_BASE + (base & 0xFF);
-    for (const uint16_t *accent = lcdfb_accents; !*accent || *accent != mark;
-         accent++, wanted += PARTS_BASES)
-        if (!*accent)
-            return 0;
-    const uint16_t *parts = lcdfb_accented_parts;
-    const struct mapped *entry = lcdfb_accented.entries, *end = entry + lcdfb_accented.count;
-    for (uint32_t whole = 0; entry != end; entry++)
-        for (whole = entry->to ? entry->from : whole; whole <= entry->from; whole++)
-            if (*parts++ == wanted && base_in(wanted, whole) == base)
-                return whole;
+    unsigned wanted = PARTS_BASES;
+    for (const uint16_t *accent = lcdfb_accents; *accent && *accent != mark; accent++)
+        wanted += PARTS_BASES;
+    const struct accented_run *run = lcdfb_accented;
+    for (const uint16_t *parts = lcdfb_accented_parts; run->count; parts += run++->count) {
+        for (unsigned i = 0; i >> run->pairs != run->count; i++) {
+            unsigned part = parts[i >> run->pairs];
+            if (part - wanted < PARTS_BASES && base_in(run, part, run->first + i) == base)
+                return run->first + i;
+        }
+    }
     return 0;
 }
 

@@ -103,63 +103,123 @@ static void start_item(int index, int to_a_line)
     fputs(index % to_a_line ? " " : "\n    ", stdout);
 }
 
+/* The groups of the mapping that is being written. Short ones are quick to search. */
+enum { MAX_GROUPS = 64, LONGEST_GROUP = 32 };
+static struct mapped_group groups[MAX_GROUPS];
+static int group_count, entry_count;
+
+static void write_entry(int from, int to_high, int to_low)
+{
+    const struct mapped_group *last = &groups[group_count ? group_count - 1 : 0];
+    if (!group_count || last->last_from >> 8 != from >> 8 || last->to_high != to_high ||
+        last->count == LONGEST_GROUP) {
+        assert(group_count < MAX_GROUPS);
+        groups[group_count++] = (struct mapped_group){.to_high = (uint8_t)to_high};
+    }
+    groups[group_count - 1].last_from = (uint16_t)from;
+    groups[group_count - 1].count++;
+    start_item(entry_count++, 6);
+    printf("{0x%02X, 0x%02X},", from & 0xFF, to_low);
+}
+
 static void write_mapping(const char *name, struct string (*map)(UChar))
 {
-    int entries = 0;
+    group_count = entry_count = 0;
     printf("\nstatic const struct mapped %s[] = {", name);
     for (int first = 0xA0, count; first < LAST; first += count) {
         struct string to = map((UChar)first);
-        for (count = 1; to.length == 1; count++) {
+        for (count = 1; to.length == 1 && (first + count) & 0xFF; count++) {
             struct string next = map((UChar)(first + count));
             if (next.length != 1 || next.at[0] != to.at[0] + count)
                 break;
         }
         for (int i = 0; i < to.length && to.length <= LONGEST; i++) {
-            start_item(entries++, 5);
-            printf("{0x%04X, 0x%04X},", first, to.at[i]);
+            assert((to.at[i] & 0xFF) != END_OF_RUN);
+            write_entry(first, to.at[i] >> 8, to.at[i] & 0xFF);
         }
-        if (count > 1) {
-            start_item(entries++, 5);
-            printf("{0x%04X, 0x0000},", first + count - 1);
-        }
+        if (count > 1)
+            write_entry(first + count - 1, to.at[0] >> 8, END_OF_RUN);
     }
-    printf("\n};\nconst struct mapping lcdfb_%s = {%s, %d};\n", name, name, entries);
+    printf("\n};\nstatic const struct mapped_group %s_groups[] = {", name);
+    for (int i = 0; i < group_count; i++) {
+        start_item(i, 5);
+        printf("{0x%04X, 0x%02X, %d},", groups[i].last_from, groups[i].to_high, groups[i].count);
+    }
+    printf(" {0},\n};\nconst struct mapping lcdfb_%s = {%s_groups, %s};\n", name, name, name);
 }
 
-static struct string accented_index[LAST + 1];
+static UChar accents[(LAST + 1) / PARTS_BASES];
 
-static struct string index_of_accented(UChar character)
+static struct string letter_and_accent(int whole)
 {
-    return accented_index[character];
+    struct string parts = is_in(ACCENTED, whole) ? decomposed_form((UChar)whole) : no_form;
+    return parts.length == 2 ? parts : no_form;
+}
+
+static unsigned part_of(int whole)
+{
+    struct string parts = letter_and_accent(whole);
+    if (!parts.length)
+        return 0;
+    unsigned accent = 0, base = parts.at[0];
+    while (accents[accent] && accents[accent] != parts.at[1])
+        accent++;
+    assert(accent + 2 < sizeof accents / sizeof *accents);
+    assert(base < NEAR_BASE || base >> 8 == (unsigned)whole >> 8);
+    accents[accent] = parts.at[1];
+    return (accent + 1) * PARTS_BASES + (base < NEAR_BASE ? base : NEAR_BASE + base % 256);
+}
+
+static bool starts_pair(int whole)
+{
+    struct string one = letter_and_accent(whole), next = letter_and_accent(whole + 1);
+    return one.length && next.length && one.at[1] == next.at[1] &&
+           small_latin_letter(one.at[0]) == next.at[0];
+}
+
+/* A run goes on over a gap that takes no more bytes than a new run would. */
+static struct accented_run run_from(int first)
+{
+    enum { WIDEST_GAP = 2 };
+    struct accented_run run = {(uint16_t)first, 0, starts_pair(first)};
+    for (int i = 0; i <= run.count + WIDEST_GAP && i < UINT8_MAX; i++) {
+        int whole = first + (i << run.pairs);
+        if (!part_of(whole) && !part_of(whole + run.pairs))
+            continue;
+        if (starts_pair(whole) != run.pairs)
+            break;
+        run.count = (uint8_t)(i + 1);
+    }
+    return run;
 }
 
 static void write_accented(void)
 {
-    UChar accents[(LAST + 1) / PARTS_BASES] = {0}, count = 0;
+    struct accented_run runs[MAX_GROUPS];
+    int run_count = 0, parts = 0;
     printf("\nconst uint16_t lcdfb_accented_parts[] = {");
-    for (UChar whole = 0; whole < LAST; whole++) {
-        struct string parts = decomposed_form(whole);
-        if (!is_in(ACCENTED, whole) || parts.length != 2)
+    for (int whole = 0; whole < LAST; whole++) {
+        if (!part_of(whole))
             continue;
-        size_t accent = 0;
-        while (accents[accent] && accents[accent] != parts.at[1])
-            accent++;
-        unsigned base = parts.at[0];
-        assert(accent + 1 < sizeof accents / sizeof *accents);
-        assert(base < NEAR_BASE || base >> 8 == (unsigned)whole >> 8);
-        accents[accent] = parts.at[1];
-        start_item(count++, 12);
-        accented_index[whole] = (struct string){{count}, 1};
-        printf("0x%04zX,",
-               accent * PARTS_BASES + (base < NEAR_BASE ? base : NEAR_BASE + base % 256));
+        assert(run_count < MAX_GROUPS);
+        struct accented_run run = runs[run_count++] = run_from(whole);
+        for (int i = 0; i < run.count; i++) {
+            start_item(parts++, 12);
+            printf("0x%04X,", part_of(whole + (i << run.pairs)));
+        }
+        whole += (run.count << run.pairs) - 1;
     }
     printf("\n};\nconst uint16_t lcdfb_accents[] = {");
     for (int i = 0; i == 0 || accents[i - 1]; i++) {
         start_item(i, 12);
         printf("0x%04X,", accents[i]);
     }
-    printf("\n};\n");
-    write_mapping("accented", index_of_accented);
+    printf("\n};\nconst struct accented_run lcdfb_accented[] = {");
+    for (int i = 0; i < run_count; i++) {
+        start_item(i, 5);
+        printf("{0x%04X, %d, %d},", runs[i].first, runs[i].count, runs[i].pairs);
+    }
+    printf(" {0},\n};\n");
 }
 
 static void write_ranges(const char *name, const char *set)
