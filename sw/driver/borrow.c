@@ -1,7 +1,7 @@
 #include "borrow.h"
 
+#include "operations.h"
 #include "sync.h"
-#include "transfer.h"
 
 enum lcdfb_result lcdfb_borrow_(struct lcdfb *lcd, bool to_read)
 {
@@ -17,7 +17,8 @@ static enum lcdfb_result still_there(struct lcdfb *lcd)
     if (!lcd->readback)
         return LCDFB_OK;
     TRY(lcdfb_probe_(lcd, &differs));
-    return lcdfb_confirm_presence_(lcd);
+    const struct lcdfb_operations *operations = lcd->driver.operations;
+    return operations->confirm_presence ? operations->confirm_presence(lcd) : LCDFB_OK;
 }
 
 static bool in_order(enum lcdfb_result result)
@@ -27,7 +28,7 @@ static bool in_order(enum lcdfb_result result)
 
 enum lcdfb_result lcdfb_release_(struct lcdfb *lcd, enum lcdfb_result result)
 {
-    release(lcd, in_order(result) ? 0 : LCDFB_REG_CONTROL_RESTART);
+    lcdfb_resume_(lcd, in_order(result) ? 0 : LCDFB_REG_CONTROL_RESTART);
     return result;
 }
 

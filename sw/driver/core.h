@@ -54,11 +54,6 @@ static inline void change_settings(struct lcdfb *lcd, uint32_t mask, uint32_t bi
     write_register(lcd, LCDFB_REG_SETTINGS, lcd->driver.settings);
 }
 
-static inline void set_display_bit(struct lcdfb *lcd, bool on)
-{
-    change_settings(lcd, LCDFB_REG_SETTINGS_ON, on ? LCDFB_REG_SETTINGS_ON : 0);
-}
-
 /* One store, which leaves the other bits of CONTROL to whoever owns them. */
 static inline void change_control(const struct lcdfb *lcd, uint32_t clear, uint32_t set)
 {

@@ -64,24 +64,31 @@ static uint16_t flags_after(const struct lcdfb *lcd, uint32_t op)
     return is_command(op) && (uint8_t)op <= LAST_HOME_CODE ? LCDFB_REG_RAW_LONG : 0;
 }
 
-/* It moves the cursor and the shift. Blind on four bits, it also sets the mode from scratch. */
-static bool upkeep_shows(const struct lcdfb *lcd)
+/*
+ * Upkeep moves the cursor and the shift. Blind on four bits, it also sets the mode from scratch.
+ * The eye misses that, but a program that ends now would have it in its picture.
+ */
+static void await_gap(const struct lcdfb *lcd)
 {
+    enum { DEADLINE_MS = 50 };
     const uint32_t moved =
         LCDFB_REG_SETTINGS_UNDERLINE | LCDFB_REG_SETTINGS_BLINK | LCDFB_REG_SETTINGS_SCROLL;
-    return (lcd->driver.settings & moved) || (!lcd->readback && READ_FIELD(lcd, BUILD, NIBBLES));
+    if (!(lcd->driver.settings & moved) && (lcd->readback || !READ_FIELD(lcd, BUILD, NIBBLES)))
+        return;
+    lcdfb_await_(lcd, 0, 1);
+    read_register(lcd, LCDFB_REG_STATUS); /* upkeep takes a few clocks to start after a tick */
+    lcdfb_await_(lcd, LCDFB_REG_STATUS_IDLE, DEADLINE_MS);
 }
 
 const struct lcdfb_operations lcdfb_HD44780_operations_ = {
     .start = start,
-    .set_display = set_display_bit,
     .set_cursor_style = set_cursor_style,
     .set_cursor = set_cursor,
     .get_cursor = get_cursor,
     .probe = probe,
     .harmless_command = ENTRY_MODE_INCREMENT,
     .flags_after = flags_after,
-    .upkeep_shows = upkeep_shows,
+    .await_gap = await_gap,
 };
 
 /*

@@ -1,7 +1,6 @@
 #include <lcdfb/health.h>
 
 #include "sync.h"
-#include "transfer.h"
 
 enum { PORTIONS = 128 }; /* of a lap; UPKEEP.INTERVAL is the time for one */
 
@@ -29,6 +28,6 @@ enum lcdfb_result lcdfb_reset_panel(struct lcdfb *lcd)
 {
     TRY(need_flow(lcd));
     TRY(lcdfb_hold_(lcd));
-    release(lcd, LCDFB_REG_CONTROL_RESET);
+    lcdfb_resume_(lcd, LCDFB_REG_CONTROL_RESET);
     return lcdfb_await_start_(lcd);
 }

@@ -1,16 +1,8 @@
 #include <lcdfb/ks0108.h>
 
-#include <string.h>
-
 #include "echo.h"
 #include "ks0108_core.h"
 #include "operations.h"
-
-static void start(struct lcdfb *lcd)
-{
-    change_settings(lcd, UINT32_MAX, LCDFB_REG_SETTINGS_ON);
-    memset(lcd->canvas.pixels, 0, READ_FIELD(lcd, MEMORY, MIRROR_BYTES));
-}
 
 static enum lcdfb_result expect_display(struct lcdfb *lcd, int chip, bool on)
 {
@@ -49,19 +41,19 @@ static enum lcdfb_result drive_a_line_high(struct lcdfb *lcd, int chip)
 }
 
 /* A chip that is on and ready has a status of 0, like a bus that floats low. */
-static enum lcdfb_result confirm_presence(struct lcdfb *lcd, int chip)
+static enum lcdfb_result confirm_presence(struct lcdfb *lcd)
 {
-    uint8_t status;
-    if (!SETTING(lcd, ON))
-        return LCDFB_OK;
-    TRY(send_command(lcd, chip, KS0108_SET_COLUMN));
-    TRY(lcdfb_transfer_(lcd, chip, RAW_STATUS, &status));
-    return status == LCDFB_KS0108_BUSY ? LCDFB_OK : drive_a_line_high(lcd, chip);
+    for (int chip = 0; chip < lcd->chips && SETTING(lcd, ON); chip++) {
+        uint8_t status;
+        TRY(send_command(lcd, chip, KS0108_SET_COLUMN));
+        TRY(lcdfb_transfer_(lcd, chip, RAW_STATUS, &status));
+        TRY(status == LCDFB_KS0108_BUSY ? LCDFB_OK : drive_a_line_high(lcd, chip));
+    }
+    return LCDFB_OK;
 }
 
 const struct lcdfb_operations lcdfb_KS0108_operations_ = {
-    .start = start,
-    .set_display = set_display_bit,
+    .start = start_canvas,
     .probe = probe,
     .confirm_presence = confirm_presence,
 };

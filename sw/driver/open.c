@@ -1,7 +1,6 @@
 /* Asking a core what it is, and putting it into its starting state. */
 #include "operations.h"
 #include "sync.h"
-#include "transfer.h"
 
 /* The link may have made an entry null, so the compiler must not assume their values. */
 #define OPERATIONS(name) [LCDFB_##name] = &lcdfb_##name##_operations_,
@@ -39,14 +38,15 @@ static void describe_text(struct lcdfb *lcd, const uint32_t *facts)
 static enum lcdfb_result describe(struct lcdfb *lcd, uintptr_t base)
 {
     *lcd = (struct lcdfb){.driver.base = base};
-    int controller = READ_FIELD(lcd, ID, CONTROLLER);
+    uint32_t id = read_register(lcd, LCDFB_REG_ID);
+    int controller = FROM_FIELD(LCDFB_REG_ID_CONTROLLER, id);
     if (within(controller, sizeof drivers / sizeof *drivers))
         lcd->driver.operations = drivers[controller];
-    if (READ_FIELD(lcd, ID, MAGIC) != LCDFB_CORE_MAGIC || !lcd->driver.operations)
+    if (FROM_FIELD(LCDFB_REG_ID_MAGIC, id) != LCDFB_CORE_MAGIC || !lcd->driver.operations)
         return LCDFB_NO_CORE;
 
     lcd->controller = (enum lcdfb_controller)controller;
-    lcd->driver.first_version = READ_FIELD(lcd, ID, VERSION) == 1;
+    lcd->driver.first_version = FROM_FIELD(LCDFB_REG_ID_VERSION, id) == 1;
     uint32_t facts[LCDFB_REG_MEMORY / 4 + 1];
     for (uint32_t at = LCDFB_REG_BUILD; at <= LCDFB_REG_MEMORY; at += 4)
         facts[at / 4] = read_register(lcd, at);
@@ -92,7 +92,7 @@ enum lcdfb_result lcdfb_init(struct lcdfb *lcd, uintptr_t base)
     start(lcd);
     if (restarts) {
         TRY(lcdfb_hold_(lcd));
-        release(lcd, LCDFB_REG_CONTROL_RESTART);
+        lcdfb_resume_(lcd, LCDFB_REG_CONTROL_RESTART);
     }
     return lcdfb_await_start_(lcd);
 }

@@ -2,6 +2,8 @@
 #ifndef LCDFB_DRIVER_OPERATIONS_H
 #define LCDFB_DRIVER_OPERATIONS_H
 
+#include <string.h>
+
 #include "core.h"
 
 /*
@@ -17,7 +19,7 @@
 struct lcdfb_operations {
     /* Completes the handle, blanks the planes and gives each setting its first value. */
     void (*start)(struct lcdfb *lcd);
-    void (*set_display)(struct lcdfb *lcd, bool on);
+    void (*set_display)(struct lcdfb *lcd, bool on); /* null where SETTINGS.ON does it */
 
     /* Null without a cursor. `style` has been checked. */
     void (*set_cursor_style)(struct lcdfb *lcd, unsigned style);
@@ -33,7 +35,7 @@ struct lcdfb_operations {
     enum lcdfb_result (*probe)(struct lcdfb *lcd, int chip, bool *differs);
 
     /* Null, unless an empty bus at a steady level can pass the probe. Then this rules that out. */
-    enum lcdfb_result (*confirm_presence)(struct lcdfb *lcd, int chip);
+    enum lcdfb_result (*confirm_presence)(struct lcdfb *lcd);
 
     /* Where an empty bus that is pulled up looks ready: bits that a real status always has. */
     uint8_t status_ones;
@@ -44,9 +46,19 @@ struct lcdfb_operations {
     /* May be null. The flags of RAW for the transfer after `op`. Only a command can set any. */
     uint16_t (*flags_after)(const struct lcdfb *lcd, uint32_t op);
 
-    /* May be null. Whether upkeep now changes the glass for a moment as it works. */
-    bool (*upkeep_shows)(const struct lcdfb *lcd);
+    /* Null, unless upkeep can change the glass for a moment. Then this waits until it is done. */
+    void (*await_gap)(const struct lcdfb *lcd);
 };
+
+/* The `start` of a controller that has a canvas alone. */
+static inline void start_canvas(struct lcdfb *lcd)
+{
+    enum { FIRST_CONTRAST = 128 };
+    int contrast = lcd->driver.operations->has_contrast_and_flip ? FIRST_CONTRAST : 0;
+    change_settings(lcd, UINT32_MAX,
+                    LCDFB_REG_SETTINGS_ON | TO_FIELD(LCDFB_REG_SETTINGS_CONTRAST, contrast));
+    memset(lcd->canvas.pixels, 0, READ_FIELD(lcd, MEMORY, MIRROR_BYTES));
+}
 
 #define DECLARE_OPERATIONS(name) extern const struct lcdfb_operations lcdfb_##name##_operations_;
 LCDFB_CONTROLLERS(DECLARE_OPERATIONS)

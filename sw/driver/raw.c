@@ -1,6 +1,6 @@
 #include <lcdfb/raw.h>
 
-#include "transfer.h"
+#include "sync.h"
 
 enum lcdfb_result lcdfb_raw_begin(struct lcdfb *lcd)
 {
@@ -13,7 +13,7 @@ enum lcdfb_result lcdfb_raw_end(struct lcdfb *lcd)
     TRY(need_core(lcd));
     if (!holding(lcd))
         return LCDFB_INVALID;
-    release(lcd, LCDFB_REG_CONTROL_RESTART);
+    lcdfb_resume_(lcd, LCDFB_REG_CONTROL_RESTART);
     return LCDFB_OK;
 }
 

@@ -141,7 +141,7 @@ enum lcdfb_result lcdfb_self_test(struct lcdfb *lcd, struct lcdfb_diagnosis *dia
     for (int chip = 0; chip < lcd->chips; chip++)
         if (!examine_chip(lcd, chip, diagnosis))
             diagnosis->silent_chips |= (uint8_t)(1 << chip);
-    release(lcd, LCDFB_REG_CONTROL_RESTART);
+    lcdfb_resume_(lcd, LCDFB_REG_CONTROL_RESTART);
 
     put_in_words(diagnosis);
     if (count_bits(diagnosis->silent_chips) == lcd->chips)

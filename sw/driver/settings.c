@@ -1,7 +1,7 @@
 #include <lcdfb/settings.h>
 
 #include "operations.h"
-#include "transfer.h"
+#include "sync.h"
 
 static enum lcdfb_result need_cursor(const struct lcdfb *lcd)
 {
@@ -18,7 +18,10 @@ static enum lcdfb_result need_contrast_and_flip(const struct lcdfb *lcd)
 enum lcdfb_result lcdfb_set_display(struct lcdfb *lcd, bool on)
 {
     TRY(need_core(lcd));
-    lcd->driver.operations->set_display(lcd, on);
+    if (lcd->driver.operations->set_display)
+        lcd->driver.operations->set_display(lcd, on);
+    else
+        change_settings(lcd, LCDFB_REG_SETTINGS_ON, TO_FIELD(LCDFB_REG_SETTINGS_ON, on));
     return LCDFB_OK;
 }
 
@@ -51,7 +54,7 @@ enum lcdfb_result lcdfb_set_flip(struct lcdfb *lcd, bool flipped)
         return LCDFB_OK;
     TRY(lcdfb_hold_(lcd));
     change_settings(lcd, LCDFB_REG_SETTINGS_FLIP, TO_FIELD(LCDFB_REG_SETTINGS_FLIP, flipped));
-    release(lcd, LCDFB_REG_CONTROL_RESTART);
+    lcdfb_resume_(lcd, LCDFB_REG_CONTROL_RESTART);
     return LCDFB_OK;
 }
 

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "echo.h"
 #include "operations.h"
 
@@ -7,12 +5,6 @@ enum { SET_ADDRESS = 0x80, CLEAR = 0x01, LINE_BYTES = 32, ANY_TEXT_ADDRESS = 0x1
 
 /* Function sets that leave the graphics on. The core keeps the chip in the extended set. */
 enum { BASIC = 0x22, EXTENDED = 0x26, EIGHT_BITS = 0x10 };
-
-static void start(struct lcdfb *lcd)
-{
-    change_settings(lcd, UINT32_MAX, LCDFB_REG_SETTINGS_ON);
-    memset(lcd->canvas.pixels, 0, READ_FIELD(lcd, MEMORY, MIRROR_BYTES));
-}
 
 /* An address of the graphics is two commands: the line, and then the word. */
 static enum lcdfb_result go_to_first_word(struct path path)
@@ -48,8 +40,7 @@ static uint16_t flags_after(const struct lcdfb *lcd, uint32_t op)
 }
 
 const struct lcdfb_operations lcdfb_ST7920_operations_ = {
-    .start = start,
-    .set_display = set_display_bit,
+    .start = start_canvas,
     .probe = probe,
     .flags_after = flags_after,
 };

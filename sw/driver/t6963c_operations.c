@@ -26,8 +26,9 @@ static void start(struct lcdfb *lcd)
     t6963c_set_operand(lcd, LCDFB_CORE_T6963C_TEXT_AREA, lcd->text.stride);
     t6963c_set_operand(lcd, LCDFB_CORE_T6963C_GRAPHIC_HOME, map.graphics);
     t6963c_set_operand(lcd, LCDFB_CORE_T6963C_GRAPHIC_AREA, lcd->text.stride);
-    t6963c_settings(lcd)[LCDFB_CORE_T6963C_MODE] = LCDFB_BLEND_OR;
-    t6963c_settings(lcd)[LCDFB_CORE_T6963C_CURSOR_PATTERN] = 0;
+    uint8_t *settings = t6963c_settings(lcd);
+    settings[LCDFB_CORE_T6963C_MODE] = LCDFB_BLEND_OR;
+    settings[LCDFB_CORE_T6963C_CURSOR_PATTERN] = 0;
     t6963c_change_display(lcd, 0, LCDFB_LAYER_TEXT | LCDFB_LAYER_GRAPHICS);
 }
 

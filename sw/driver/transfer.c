@@ -3,10 +3,8 @@
 #include "operations.h"
 
 enum {
-    QUICK_POLLS = 64,
-    POLLS_FOR_A_TICK = 1 << 20, /* in case the tick itself stops */
-    HOLD_DEADLINE_MS = 2000,    /* both are far past what the core's own deadlines allow */
-    TRANSFER_DEADLINE_MS = 1000,
+    POLLS_FOR_A_TICK = 1 << 20,  /* in case the tick itself stops */
+    TRANSFER_DEADLINE_MS = 1000, /* far past what the core's own deadline allows */
     STATUS_DEADLINE_MS = 10,
     STEADY_READS = 4,
     MOST_CHANGES = 8, /* a chip's status changes as it gets ready, and as its address follows */
@@ -28,31 +26,10 @@ uint32_t lcdfb_await_(const struct lcdfb *lcd, uint32_t any, int ms)
     return status;
 }
 
-/* Most waits for the core are over sooner than a slow CPU can set up a deadline. */
-static inline uint32_t await_soon(const struct lcdfb *lcd, uint32_t flag, int ms)
-{
-    for (int polls = 0; polls < QUICK_POLLS; polls++) {
-        uint32_t status = read_register(lcd, LCDFB_REG_STATUS);
-        if (status & flag)
-            return status;
-    }
-    return lcdfb_await_(lcd, flag, ms);
-}
-
 static inline uint32_t exchange(const struct lcdfb *lcd, uint32_t raw)
 {
     write_register(lcd, LCDFB_REG_RAW, raw);
-    return await_soon(lcd, LCDFB_REG_STATUS_IDLE, TRANSFER_DEADLINE_MS);
-}
-
-enum lcdfb_result lcdfb_hold_(struct lcdfb *lcd)
-{
-    lcd->driver.raw_flags = 0;
-    switch_control(lcd, LCDFB_REG_CONTROL_HOLD, true, 0);
-    if (await_soon(lcd, LCDFB_REG_STATUS_HELD, HOLD_DEADLINE_MS) & LCDFB_REG_STATUS_HELD)
-        return LCDFB_OK;
-    release(lcd, 0);
-    return LCDFB_TIMEOUT;
+    return lcdfb_await_(lcd, LCDFB_REG_STATUS_IDLE, TRANSFER_DEADLINE_MS);
 }
 
 /* After a write, STATUS.DATA is the status that let it go ahead. An empty bus can look ready. */

@@ -1,4 +1,4 @@
-/* Waiting for the core, holding its scan-out, and single transfers to the panel meanwhile. */
+/* Waiting for the core, and single transfers to the panel while its scan-out is held. */
 #ifndef LCDFB_DRIVER_TRANSFER_H
 #define LCDFB_DRIVER_TRANSFER_H
 
@@ -10,14 +10,6 @@ uint32_t lcdfb_await_(const struct lcdfb *lcd, uint32_t any, int ms);
 static inline enum lcdfb_result fault_of(uint32_t status)
 {
     return status & LCDFB_REG_STATUS_STUCK ? LCDFB_STUCK_BUSY : LCDFB_NO_PANEL;
-}
-
-enum lcdfb_result lcdfb_hold_(struct lcdfb *lcd);
-
-/* `then` is any of CONTROL's commands, or 0. */
-static inline void release(struct lcdfb *lcd, uint32_t then)
-{
-    switch_control(lcd, LCDFB_REG_CONTROL_HOLD, false, then);
 }
 
 enum {

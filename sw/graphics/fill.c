@@ -4,12 +4,12 @@
 /* From this width and height, wider columns pay for setting them up twice. */
 #define LARGE 40
 
-void lcdfb_raster_set_bytes(uint8_t *at, ptrdiff_t count, uint32_t pattern)
+void lcdfb_raster_set_rows(uint8_t *at, int stride, int rows, uint32_t pattern)
 {
     enum { BATCH = 32 };
-    if (count <= 0)
+    if (stride <= 0 || rows <= 0)
         return;
-    uint8_t *end = at + count;
+    uint8_t *end = at + (ptrdiff_t)rows * stride;
     while (!word_aligned(at) && at != end)
         *at++ = (uint8_t)pattern;
     for (const uint8_t *stop = at + ((end - at) & -(4 * BATCH)); at != stop; at += 4 * BATCH) {
@@ -61,16 +61,11 @@ NOINLINE void fill_columns(uint8_t *row, int stride, int rows, int left, int rig
 }
 
 /* With an even stride, every other row has the same alignment. */
-NOINLINE void fill_interlaced(uint8_t *row, int stride, int rows, int left, int right,
-                              struct brush brush)
+RARE void fill_interlaced(uint8_t *row, int stride, int rows, int left, int right,
+                          struct brush brush)
 {
     fill_columns(row, 2 * stride, (rows + 1) >> 1, left, right, brush);
     fill_columns(row + stride, 2 * stride, rows >> 1, left, right, brush);
-}
-
-NOINLINE void set_rows(uint8_t *row, int stride, int rows, uint32_t pattern)
-{
-    lcdfb_raster_set_bytes(row, (ptrdiff_t)rows * stride, pattern);
 }
 
 void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, struct brush brush)
@@ -78,7 +73,7 @@ void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, 
     if (rows == 1)
         fill_span(row, left, right - 1, brush);
     else if (brush.set && left == 0 && right == stride * 8) /* no gap between the rows */
-        set_rows(row, stride, rows, ~brush.flip);
+        lcdfb_raster_set_rows(row, stride, rows, ~brush.flip);
     else if (stride & 3 && right - left >= LARGE && rows >= LARGE)
         fill_interlaced(row, stride, rows, left, right, brush);
     else

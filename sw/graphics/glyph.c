@@ -1,6 +1,13 @@
 /* Small bitmaps at any rotation and clip, in blocks of 8x8 pixels. */
 #include "glyph.h"
 
+#include <limits.h>
+
+const union four lcdfb_raster_spread[16] = {
+    {{0, 0, 0, 0}}, {{0, 0, 0, 1}}, {{0, 0, 1, 0}}, {{0, 0, 1, 1}}, {{0, 1, 0, 0}}, {{0, 1, 0, 1}},
+    {{0, 1, 1, 0}}, {{0, 1, 1, 1}}, {{1, 0, 0, 0}}, {{1, 0, 0, 1}}, {{1, 0, 1, 0}}, {{1, 0, 1, 1}},
+    {{1, 1, 0, 0}}, {{1, 1, 0, 1}}, {{1, 1, 1, 0}}, {{1, 1, 1, 1}}};
+
 union block {
     uint8_t rows[8];
     uint32_t halves[2];
@@ -9,35 +16,15 @@ union block {
 /* A quarter turn clockwise: the top row becomes the right column. */
 static void turn(union block *block)
 {
-    static const union {
-        uint8_t bytes[4];
-        uint32_t word;
-    } spread[16] = {{{0, 0, 0, 0}}, {{0, 0, 0, 1}}, {{0, 0, 1, 0}}, {{0, 0, 1, 1}},
-                    {{0, 1, 0, 0}}, {{0, 1, 0, 1}}, {{0, 1, 1, 0}}, {{0, 1, 1, 1}},
-                    {{1, 0, 0, 0}}, {{1, 0, 0, 1}}, {{1, 0, 1, 0}}, {{1, 0, 1, 1}},
-                    {{1, 1, 0, 0}}, {{1, 1, 0, 1}}, {{1, 1, 1, 0}}, {{1, 1, 1, 1}}};
     uint32_t upper = 0, lower = 0;
     const uint8_t *row = block->rows + 8;
     do {
         unsigned bits = *--row;
-        upper += upper + spread[bits >> 4].word;
-        lower += lower + spread[bits & 15].word;
+        upper += upper + lcdfb_raster_spread[bits >> 4].word;
+        lower += lower + lcdfb_raster_spread[bits & 15].word;
     } while (row != block->rows);
     block->halves[0] = upper;
     block->halves[1] = lower;
-}
-
-/* A half turn. */
-static void flip(union block *block)
-{
-    static const uint8_t reversed[16] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
-    const union block was = *block;
-    uint8_t *to = block->rows + 8;
-    const uint8_t *from = was.rows;
-    do {
-        unsigned bits = *from++;
-        *--to = (uint8_t)(reversed[bits & 15] << 4 | reversed[bits >> 4]);
-    } while (to != block->rows);
 }
 
 /* Draws the top left of a block in `part` of the view. */
@@ -45,10 +32,8 @@ static void draw_block(const struct lcdfb_canvas *canvas, union block *block, st
                        int ink)
 {
     enum lcdfb_rotation rotation = canvas->rotation;
-    if (rotation & 1)
+    for (unsigned quarters = rotation; quarters > 0; quarters--)
         turn(block);
-    if (rotation & 2)
-        flip(block);
     part = in_memory(canvas, part);
     int width = part.right - part.left, height = part.bottom - part.top;
     uint8_t *first = block->rows + (rotation & 2 ? 8 - height : 0);
@@ -64,8 +49,8 @@ static void draw_block(const struct lcdfb_canvas *canvas, union block *block, st
 void lcdfb_raster_glyph(const struct lcdfb_canvas *canvas, int x, int y, const uint8_t *bits,
                         int stride, int width, int height, int ink)
 {
-    struct box box = window_of(canvas), part;
-    if (!crop(&box, x, y, width, height))
+    struct box box, part;
+    if (!lcdfb_raster_crop(canvas, x, y, width, height, &box))
         return;
     for (part.top = box.top; part.top < box.bottom; part.top = part.bottom) {
         part.bottom = smaller(part.top + 8, box.bottom);
@@ -90,9 +75,8 @@ void lcdfb_raster_pen(struct pen *pen, const struct lcdfb_canvas *canvas, int y,
     pen->stride = canvas->stride;
     pen->ink = ink;
     pen->y = y;
-    pen->box = window_of(canvas);
-    pen->box.top = larger(pen->box.top, y);
-    if (canvas->rotation == LCDFB_ROTATE_0 && pen->box.top < pen->box.bottom)
+    if (lcdfb_raster_crop(canvas, 0, y, INT_MAX, INT_MAX, &pen->box) &&
+        canvas->rotation == LCDFB_ROTATE_0)
         pen->top_row = row_at(canvas, pen->box.top);
     else
         pen->box.bottom = pen->box.top;

@@ -110,16 +110,11 @@ static inline bool crop(struct box *box, int x, int y, int width, int height)
 static inline struct box in_memory(const struct lcdfb_canvas *canvas, struct box view)
 {
     int w = canvas->width, h = canvas->height;
-    switch (canvas->rotation) {
-    case LCDFB_ROTATE_90:
-        return (struct box){w - view.bottom, view.left, w - view.top, view.right};
-    case LCDFB_ROTATE_180:
-        return (struct box){w - view.right, h - view.bottom, w - view.left, h - view.top};
-    case LCDFB_ROTATE_270:
-        return (struct box){view.top, h - view.right, view.bottom, h - view.left};
-    default:
-        return view;
-    }
+    if (canvas->rotation & 1)
+        view = (struct box){w - view.bottom, view.left, w - view.top, view.right};
+    if (canvas->rotation & 2)
+        view = (struct box){w - view.right, h - view.bottom, w - view.left, h - view.top};
+    return view;
 }
 
 /* Which way a step through the view goes in memory. */
@@ -154,6 +149,10 @@ static inline void step_across(uint8_t **byte, unsigned *bit, bool rightwards)
     }
 }
 
+/* Gives the window cropped to a box, for the calls that need not inline that. False if empty. */
+bool lcdfb_raster_crop(const struct lcdfb_canvas *canvas, int x, int y, int width, int height,
+                       struct box *box);
+
 /* Makes `part` a copy of a canvas whose clip is also within a box. */
 void lcdfb_raster_confine(struct lcdfb_canvas *part, const struct lcdfb_canvas *canvas, int x,
                           int y, int width, int height);
@@ -170,13 +169,19 @@ static inline void fill_span(uint8_t *row, int left, int last, struct brush brus
 /* Inks the pixels from `left` to just before `right`, in at least one row of memory. */
 void lcdfb_raster_fill(uint8_t *row, int stride, int rows, int left, int right, struct brush brush);
 
-/* A quicker memset, for a pattern of all 0s or all 1s. */
-void lcdfb_raster_set_bytes(uint8_t *at, ptrdiff_t count, uint32_t pattern);
+/* A quicker memset of whole rows, for a pattern of all 0s or all 1s. */
+void lcdfb_raster_set_rows(uint8_t *at, int stride, int rows, uint32_t pattern);
 
 /* Draws the part of a line that is in `window`, with `origin` at the canvas's (0, 0). */
 void lcdfb_raster_line(struct lcdfb_canvas *canvas, struct lcdfb_point origin,
                        const struct box *window, struct lcdfb_point from, struct lcdfb_point to,
                        enum lcdfb_ink ink);
+
+/* For transposing: a nibble's bits, from the highest, in a byte each. */
+extern const union four {
+    uint8_t byte[4];
+    uint32_t word;
+} lcdfb_raster_spread[16];
 
 /* An ink, or this: a bitmap's 0s are copied too. */
 enum { OPAQUE = -1 };

@@ -135,30 +135,18 @@ static inline const uint8_t *read_along(struct lines *lines, const uint8_t *sour
 static inline void read_across(struct lines *lines, const uint8_t *source,
                                const struct reader *reader, const struct span *span)
 {
-#define SPREAD(n)                                                                                  \
-    {                                                                                              \
-        {                                                                                          \
-            (n) & 1, (n) >> 1 & 1, (n) >> 2 & 1, (n) >> 3                                          \
-        }                                                                                          \
-    }
-    static const union four {
-        uint8_t byte[4];
-        uint32_t word;
-    } spread[16] = {SPREAD(0),  SPREAD(1),  SPREAD(2),  SPREAD(3), SPREAD(4),  SPREAD(5),
-                    SPREAD(6),  SPREAD(7),  SPREAD(8),  SPREAD(9), SPREAD(10), SPREAD(11),
-                    SPREAD(12), SPREAD(13), SPREAD(14), SPREAD(15)};
     ptrdiff_t at = 0, step = reader->byte_step;
     for (int i = 0, left = span->width, room = 8 - span->phase; left > 0; i++, room = 8) {
         int count = left < room ? left : room;
         uint32_t low = 0, high = 0;
         for (int n = count; n > 0; n--, at += step) {
-            low += low + spread[source[at] & 15].word;
-            high += high + spread[source[at] >> 4].word;
+            low += low + lcdfb_raster_spread[source[at] & 15].word;
+            high += high + lcdfb_raster_spread[source[at] >> 4].word;
         }
         union four lows = {.word = low << (room - count)}, highs = {.word = high << (room - count)};
         for (int bit = 0; bit < 4; bit++) {
-            lines->of_bit[bit][i] = lows.byte[bit];
-            lines->of_bit[bit + 4][i] = highs.byte[bit];
+            lines->of_bit[bit][i] = lows.byte[3 - bit];
+            lines->of_bit[bit + 4][i] = highs.byte[3 - bit];
         }
         left -= count;
     }

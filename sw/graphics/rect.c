@@ -49,7 +49,7 @@ void lcdfb_fill_rect(struct lcdfb_canvas *canvas, int x, int y, int width, int h
 void lcdfb_clear(struct lcdfb_canvas *canvas)
 {
     if (!is_clipped(canvas) && canvas->width == canvas->stride * 8)
-        lcdfb_raster_set_bytes(canvas->pixels, (ptrdiff_t)canvas->height * canvas->stride, 0);
+        lcdfb_raster_set_rows(canvas->pixels, canvas->stride, canvas->height, 0);
     else
         lcdfb_fill_rect(canvas, 0, 0, INT_MAX, INT_MAX, LCDFB_CLEAR);
 }

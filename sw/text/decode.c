@@ -28,8 +28,8 @@ static bool append(struct decoded *out, const struct repertoire *repertoire, uin
         out->characters[out->count++] = character;
         return true;
     }
-    if (lcdfb_unicode_is_invisible(character) ||
-        append_mapped(out, repertoire, &lcdfb_equivalents, character))
+    if (append_mapped(out, repertoire, &lcdfb_equivalents, character) ||
+        lcdfb_unicode_is_invisible(character))
         return true;
 
     out->replaced = true;

@@ -55,24 +55,21 @@ static int advance_of_missing(const struct lcdfb_font *font)
     return larger(font->width, 2);
 }
 
-/* In pieces of a solid glyph, since lcdfb_rect would add 2 kB to a program that draws only text. */
-RARE void draw_solid(const struct lcdfb_canvas *canvas, int x, int y, int width, int height,
-                     int ink)
+/* As glyphs of one repeated row, since lcdfb_rect would add 2 kB to a program that draws only text.
+ */
+COLD void lcdfb_font_draw_missing(const struct lcdfb_canvas *canvas, int x, int y,
+                                  const struct lcdfb_font *font, enum lcdfb_ink ink)
 {
-    static const uint8_t solid = 0xFF;
-    for (; width > 0; width -= 8, x += 8)
-        lcdfb_raster_glyph(canvas, x, y, &solid, 0, smaller(width, 8), height, ink);
-}
-
-void lcdfb_font_draw_missing(const struct lcdfb_canvas *canvas, int x, int y,
-                             const struct lcdfb_font *font, enum lcdfb_ink ink)
-{
-    int last = smaller(advance_of_missing(font), INT16_MAX) - 2;
     int bottom = smaller(larger(font->ascent, 1), INT16_MAX) - 1;
-    draw_solid(canvas, x, y, 1, bottom + 1, ink);
-    draw_solid(canvas, x + last, y, last > 0, bottom + 1, ink);
-    draw_solid(canvas, x + 1, y, last - 1, 1, ink);
-    draw_solid(canvas, x + 1, y + bottom, last - 1, bottom > 0, ink);
+    int rest = smaller(advance_of_missing(font), INT16_MAX) - 1;
+    for (unsigned left = 0x80; rest > 0; rest -= 8, x += 8, left = 0) {
+        for (int top = 0, rows; top <= bottom; top += rows) {
+            bool across = top == 0 || top == bottom;
+            uint8_t bits = across ? 0xFF : left | 0x100u >> smaller(rest, 9);
+            rows = across ? 1 : bottom - 1;
+            lcdfb_raster_glyph(canvas, x, y + top, &bits, 0, smaller(rest, 8), rows, ink);
+        }
+    }
 }
 
 int lcdfb_font_measure(const struct lcdfb_font *font, const char **text)
@@ -136,12 +133,11 @@ enum lcdfb_result lcdfb_draw_text(struct lcdfb_canvas *canvas, int x, int y,
                                   const struct lcdfb_font *font, const char *text,
                                   enum lcdfb_ink ink)
 {
-    bool complete = lcdfb_font_draw_line(canvas, x, y, font, &text, NULL, ink);
-    while (*text++) {
-        y = saturated((int64_t)y + font->height);
+    for (bool complete = true;; y = saturated((int64_t)y + font->height)) {
         complete &= lcdfb_font_draw_line(canvas, x, y, font, &text, NULL, ink);
+        if (!*text++)
+            return complete ? LCDFB_OK : LCDFB_REPLACED;
     }
-    return complete ? LCDFB_OK : LCDFB_REPLACED;
 }
 
 int lcdfb_text_width(const struct lcdfb_font *font, const char *text)

@@ -47,7 +47,7 @@ static bool draw_tile(struct lcdfb_canvas *canvas, int *x, int y, const struct l
     uint32_t storage[TILE_HEIGHT * TILE_STRIDE / 4];
     struct lcdfb_canvas tile = {(uint8_t *)storage, TILE_WIDTH, font->height,
                                 .stride = TILE_STRIDE};
-    lcdfb_raster_set_bytes(tile.pixels, TILE_STRIDE * tile.height, 0);
+    lcdfb_raster_set_rows(tile.pixels, TILE_STRIDE, tile.height, 0);
 
     /* The cells get the places in their bytes that they will have, and then need no shift. */
     int phase = *x & 7, width = font->width;

@@ -49,12 +49,15 @@ uint32_t lcdfb_unicode_compose(uint32_t base, uint32_t mark)
     unsigned wanted = PARTS_BASES;
     for (const uint16_t *accent = lcdfb_accents; *accent && *accent != mark; accent++)
         wanted += PARTS_BASES;
-    const struct accented_run *run = lcdfb_accented;
-    for (const uint16_t *parts = lcdfb_accented_parts; run->count; parts += run++->count) {
-        for (unsigned i = 0; i >> run->pairs != run->count; i++) {
-            unsigned part = parts[i >> run->pairs];
-            if (part - wanted < PARTS_BASES && base_in(run, part, run->first + i) == base)
-                return run->first + i;
+    const uint16_t *part = lcdfb_accented_parts;
+    for (const struct accented_run *run = lcdfb_accented; run->count; run++) {
+        for (const uint16_t *first = part, *end = part + run->count; part != end; part++) {
+            if (*part - wanted >= PARTS_BASES)
+                continue;
+            uint32_t whole = run->first + ((uint32_t)(part - first) << run->pairs);
+            if (base_in(run, *part, whole) == base ||
+                base_in(run, *part, whole += run->pairs) == base)
+                return whole;
         }
     }
     return 0;
@@ -62,8 +65,8 @@ uint32_t lcdfb_unicode_compose(uint32_t base, uint32_t mark)
 
 static bool is_among(const struct character_range *range, uint32_t character)
 {
-    for (; range->last && range->first <= character; range++)
-        if (character <= range->last)
+    for (; range->first && range->first <= character; range++)
+        if (character - range->first <= range->more)
             return true;
     return false;
 }

@@ -55,9 +55,9 @@ static inline uint32_t small_latin_letter(uint32_t capital)
     return capital + (capital < 0x100 ? 'a' - 'A' : 1);
 }
 
-/* In rising order, and ended by one with a `last` of 0. */
+/* A character and `more` after it. In rising order, and ended by a `first` of 0. */
 struct character_range {
-    uint32_t first, last;
+    unsigned first : 20, more : 12;
 };
 extern const struct character_range lcdfb_marks[], lcdfb_invisibles[];
 

@@ -72,8 +72,10 @@ enum lcdfb_result lcdfb_draw_text_box(struct lcdfb_canvas *canvas, int x, int y,
     for (; text; top += font->height) {
         struct line line;
         find_line(&line, font, text, width);
-        int64_t spare = (int64_t)width - line.width;
-        int64_t left = x + (align & LCDFB_RIGHT ? spare : align & LCDFB_CENTER ? spare / 2 : 0);
+        int spare = larger(width, 0) - line.width;
+        int64_t left = (int64_t)x + (align & LCDFB_RIGHT    ? spare
+                                     : align & LCDFB_CENTER ? spare / 2
+                                                            : 0);
         complete &=
             lcdfb_font_draw_line(&box, saturated(left), saturated(top), font, &text, line.end, ink);
         text = line.next;

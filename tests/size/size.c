@@ -53,33 +53,45 @@ static void the_serial_display_fits_a_12f(void **state)
         assert_fits(COMPILE("--app=serial-display", "--panel", panels[i], FOR_12F));
 }
 
+#define EXAMPLE(name) "sw/examples/" name ".c"
+#define MENU          "tests/size/programs/menu.c"
+#define ANIMATION     "tests/size/programs/animation.c"
+
+/* With the sizes that it gave them. hello.c has a lower limit above. */
 static void examples_are_no_larger_than_with_the_first_release(void **state)
 {
     (void)state;
     static const struct {
-        const char *name, *panel;
+        const char *source, *panel;
         int bytes;
-    } examples[] = {{"chart", KS0108, 42920},    {"chart", T6963C, 42920},
-                    {"console", KS0108, 42620},  {"console", HD44780, 42620},
-                    {"hd44780", HD44780, 27248}, {"t6963c", T6963C, 34672}};
+    } examples[] = {
+        {ANIMATION, KS0108, 33472},
+        {ANIMATION, T6963C, 33472},
+        {EXAMPLE("chart"), KS0108, 42920},
+        {EXAMPLE("chart"), T6963C, 42920},
+        {EXAMPLE("console"), KS0108, 42620},
+        {EXAMPLE("console"), HD44780, 42620},
+        {EXAMPLE("hd44780"), HD44780, 27248},
+        {EXAMPLE("health"), KS0108, 43336},
+        {MENU, KS0108, 30160},
+        {MENU, T6963C, 30160},
+        {EXAMPLE("t6963c"), T6963C, 34672},
+    };
     for (size_t i = 0; i < COUNT(examples); i++)
-        assert_in_range(size_of(format("sw/examples/%s.c", examples[i].name), examples[i].panel), 1,
-                        examples[i].bytes);
+        assert_in_range(size_of(examples[i].source, examples[i].panel), 1, examples[i].bytes);
 }
 
-/* The calls and the storage of the first release's menu. */
-static void a_menu_in_a_frame_fits_a_12f_beside_a_stack_of_12_kib(void **state)
+/* The first release made it 22,032 bytes. Its font has since gained Greek and more Latin. */
+static void the_ks0108_example_grows_no_further(void **state)
 {
     (void)state;
-    const char *source = program(
-        "static uint32_t storage[LCDFB_FRAME_WORDS(240, 128)]; volatile char its_own[320];\n"
-        "int main(void) { struct lcdfb lcd; struct lcdfb_canvas frame;\n"
-        "lcdfb_init(&lcd, SOC_LCD0); lcdfb_frame_init(&frame, &lcd.canvas, storage, 4096);\n"
-        "lcdfb_clear(&frame); lcdfb_draw_text(&frame, 0, 0, &lcdfb_font_prop12, \"a\", 1);\n"
-        "lcdfb_rect(&frame, 0, 0, 7, 7, 1); lcdfb_fill_rect(&frame, 0, 0, 7, 7, 1);\n"
-        "lcdfb_fill_round_rect(&frame, 0, 0, 99, 15, 3, 2); lcdfb_show(&lcd.canvas, &frame);\n"
-        "return soc_poll_key() + its_own[0]; }");
-    assert_fits(COMPILE(source, "--panel=fb12864gl", FOR_12F, "-Wl,--defsym=__stack_size=12K"));
+    assert_in_range(size_of(EXAMPLE("ks0108"), "lg12864b"), 1, 22800);
+}
+
+static void the_first_menu_fits_a_12f_beside_a_stack_of_12_kib(void **state)
+{
+    (void)state;
+    assert_fits(COMPILE(MENU, "--panel=fb12864gl", FOR_12F, "-Wl,--defsym=__stack_size=12K"));
 }
 
 /* It prints, beside an array, a local array and a block of the heap of these sizes in KiB. */
@@ -143,7 +155,8 @@ int main(void)
         cmocka_unit_test(printing_and_hello_keep_their_sizes_on_each_controller),
         cmocka_unit_test(the_serial_display_fits_a_12f),
         cmocka_unit_test(examples_are_no_larger_than_with_the_first_release),
-        cmocka_unit_test(a_menu_in_a_frame_fits_a_12f_beside_a_stack_of_12_kib),
+        cmocka_unit_test(the_ks0108_example_grows_no_further),
+        cmocka_unit_test(the_first_menu_fits_a_12f_beside_a_stack_of_12_kib),
         cmocka_unit_test(the_ram_that_the_first_release_left_is_still_there),
         cmocka_unit_test(a_program_for_one_panel_finds_no_core_of_another),
         cmocka_unit_test(text_in_a_kind_of_plane_that_was_left_out_is_unsupported),

@@ -230,11 +230,12 @@ static void write_ranges(const char *name, const char *set)
         for (last = first; is_in(set, first) && is_in(set, last + 1);)
             last++;
         if (is_in(set, first)) {
-            start_item(count++, 4);
-            printf("{0x%04X, 0x%04X},", first, last);
+            assert(first < 1 << 20 && last - first < 1 << 12);
+            start_item(count++, 6);
+            printf("{0x%04X, %d},", first, last - first);
         }
     }
-    printf("\n    {0, 0},\n};\n");
+    printf(" {0},\n};\n");
 }
 
 int main(void)

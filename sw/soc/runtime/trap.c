@@ -20,24 +20,20 @@ static void send_hex(const char *label, uint32_t value)
         uart_send((uint8_t)("0123456789abcdef"[value >> shift & 15]));
 }
 
-static const char *describe(uint32_t cause, uint32_t value)
+/* Out of line, or GCC copies the report for each cause. */
+static __attribute__((noinline)) const char *describe(uint32_t cause, uint32_t value)
 {
-    switch (cause) {
-    case 0:
-    case 4:
-    case 6:
+    if (cause == 0 || cause == 4 || cause == 6)
         return "misaligned address";
-    case FETCH_FAULT:
+    if (cause == FETCH_FAULT)
         return "jump to a wild address";
-    case ILLEGAL_INSTRUCTION:
+    if (cause == ILLEGAL_INSTRUCTION)
         return "illegal instruction";
-    case LOAD_FAULT:
-        if (value - SOC_USER < USER_BYTES)
-            return IO->build & IO_BUILD_USER ? "no answer from lcdfb_user" : "no lcdfb_user";
-        return RAM_START - value <= STACK_REACH ? "stack overflow" : "wild address";
-    default:
+    if (cause != LOAD_FAULT)
         return "ecall or ebreak";
-    }
+    if (value - SOC_USER < USER_BYTES)
+        return IO->build & IO_BUILD_USER ? "no answer from lcdfb_user" : "no lcdfb_user";
+    return RAM_START - value <= STACK_REACH ? "stack overflow" : "wild address";
 }
 
 _Noreturn void __soc_trap(uint32_t cause, uint32_t pc, uint32_t value, uint32_t return_address,
