@@ -8,7 +8,7 @@ module pins (
     `include "subject.svh"
 
     // Each time gets one crossing of a pad and a level shifter on top, as the RTL claims.
-    localparam MARGIN_NS = T6963C ? 80 : 20;
+    localparam MARGIN_NS = T_MARGIN_NS;
 
     function automatic integer by_chip(input integer ks0108, hd44780, t6963c, st7920);
         by_chip = KS0108 ? SLOWER * ks0108 : HD44780 ? hd44780 : T6963C ? t6963c : st7920;

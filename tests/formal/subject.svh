@@ -36,6 +36,7 @@ parameter BUS = 8;
 parameter FONT = 8;
 parameter SELECTS = 'o0421;
 parameter SUPPLY_MV = 5000;
+parameter T_MARGIN_NS = CONTROLLER == 3 ? 80 : 20;
 parameter T_POLL_AFTER_NS = 0;
 parameter T_READY_WAIT_NS = 0;
 
@@ -54,6 +55,7 @@ wire wb_ack_o, irq, lcd_db_oe, shifter_dir, shifter_oe_n, backlight;
 lcdfb #(
     .CLK_HZ(CLK_HZ), .CONTROLLER(CONTROLLER), .WIDTH(WIDTH), .HEIGHT(HEIGHT),
     .READBACK(READBACK), .BUS(BUS), .FONT(FONT), .SELECTS(SELECTS), .SUPPLY_MV(SUPPLY_MV),
+    .T_MARGIN_NS(T_MARGIN_NS),
     .T_POLL_AFTER_NS(T_POLL_AFTER_NS), .T_READY_WAIT_NS(T_READY_WAIT_NS)
 ) subject (.*);
 

@@ -12,6 +12,7 @@ PROOFS := $(call proofs_of,stores,ks0108 hd44780 hd44780_blind t6963c,24) \
     $(foreach proof,pins ticks,$(call proofs_of,$(proof),$(ENGINES),100 50 25 24 12) \
         $(call proofs_of,$(proof),ks0108_wide ks0108_3v3 hd44780_twin $(BLIND),24)) \
     $(call proofs_of,pins,st7920 st7920_4bit,24) $(call proofs_of,i2c,paged_i2c hd44780_i2c,12 50) \
+    $(call proofs_of,pins,t6963c_tight,12 24 50) \
     $(call proofs_of,spi,st7920_spi,12) $(call proofs_of,spi,paged_sh1106 paged_ssd1306,12 24 50) \
     $(call proofs_of,link,$(BLIND) $(ENGINES) ks0108_wide hd44780_twin hd44780_clone,24)
 

@@ -87,7 +87,7 @@ static void a_program_for_the_small_cpu_runs_on_the_fast_one(void **state)
              compiled("small", "volatile int n = -6; int main(void) { return n * n - 36; }"));
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(products_are_right_while_a_handler_multiplies),
@@ -98,5 +98,6 @@ int main(void)
         cmocka_unit_test(a_program_for_the_fast_cpu_runs_only_there),
         cmocka_unit_test(a_program_for_the_small_cpu_runs_on_the_fast_one),
     };
+    cmocka_set_test_filter(argc > 1 ? argv[1] : "*");
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

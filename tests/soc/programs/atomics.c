@@ -36,23 +36,25 @@ static void contend(void *unused)
     (void)unused;
     soc_attach_timer(0, NULL, NULL);
     winners += !atomic_flag_test_and_set(&flag);
+    word++;
     turns = 1;
 }
 
 /* The interrupt comes at each instruction in turn. */
 static void race_for_flag(void)
 {
-    for (int lead = 0; lead < 60; lead++) {
+    for (int lead = 0; lead < 200; lead++) {
         atomic_flag_clear(&flag);
-        winners = turns = 0;
+        winners = turns = word = 0;
         soc_set_interrupts(false);
         soc_attach_timer(1000, contend, NULL);
         *(volatile uint32_t *)0x80000010 = soc_cycles() + 30 + (uint32_t)lead;
         soc_set_interrupts(true);
         winners += !atomic_flag_test_and_set(&flag);
+        word++;
         while (!turns)
             continue;
-        EXPECT(winners == 1);
+        EXPECT(winners == 1 && word == 2);
     }
 }
 
