@@ -31,3 +31,9 @@ test: $(SUITES:%=$(TESTS)/%.tap) ## Run the tests
 
 test-long: $(LONG_SUITES:%=$(TESTS)/%.tap) ## Run the tests that take minutes
 	@tests/support/summary.sh $^
+
+# Make passes over a suite that is not built yet, and comes back to it last. The netlists take as
+# long as all the rest, so they must start first.
+ifneq ($(filter test-long,$(MAKECMDGOALS)),)
+$(LONG_SUITES:%=$(TESTS)/%.tap): | $(LONG_SUITES:%=$(TESTS)/bin/%) $(SIMULATORS)
+endif
