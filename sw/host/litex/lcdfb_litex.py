@@ -13,8 +13,7 @@ from litex.soc.integration.builder import Builder
 from litex.soc.integration.soc import SoC, SoCRegion
 from litex.soc.interconnect import wishbone
 from litex.soc.interconnect.csr_eventmanager import EventManager, EventSourceLevel
-from migen import ClockSignal, Instance, Record, ResetSignal, Signal
-from migen.fhdl.specials import Tristate
+from migen import ClockSignal, Instance, Record, ResetSignal, Signal, TSTriple
 
 # Links are not followed: a source tree's build folder is an installation made of links.
 HERE = Path(os.path.abspath(__file__)).parent
@@ -102,6 +101,12 @@ def _add_core(soc: SoC, panel: Panel, name: str) -> Core:
     return core
 
 
+def _add_pad(core: Core, pad: Signal, out: Signal | int, enable: Signal, level: Signal) -> None:
+    triple = TSTriple(len(pad))
+    core.specials += triple.get_tristate(pad)
+    core.comb += [triple.o.eq(out), triple.oe.eq(enable), level.eq(triple.i)]
+
+
 def add_lcdfb(
     soc: SoC, panel: Panel, pads: Record, name: str = "lcd", tied: Collection[str] = ()
 ) -> None:
@@ -122,10 +127,10 @@ def add_lcdfb(
     signals = {pin: core.ctl[bit] for pin, bit in panel.control_pins.items()}
     if is_parallel:
         lines = slice(8 - width, 8)  # a 4-bit bus is DB4 to DB7
-        core.specials += Tristate(pads.db, core.db_out[lines], core.db_oe, core.db_in[lines])
+        _add_pad(core, pads.db, core.db_out[lines], core.db_oe, core.db_in[lines])
     elif width == I2C:
         for pin, bit in panel.control_pins.items():
-            core.specials += Tristate(getattr(pads, pin), 0, ~signals.pop(pin), core.db_in[bit])
+            _add_pad(core, getattr(pads, pin), 0, ~signals.pop(pin), core.db_in[bit])
     signals |= {pin: getattr(core, pin) for pin in OPTIONAL_PINS}
     for pin, signal in signals.items():
         if hasattr(pads, pin):
