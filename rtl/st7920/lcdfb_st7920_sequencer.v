@@ -31,10 +31,11 @@ module lcdfb_st7920_sequencer #(
     output reg  [`LCDFB_OP_BITS-1:0] op
 );
     localparam [4:0] S_IDLE = 0, S_DONE = 1, S_LINE = 2, S_WORD = 3, S_DUMMY = 4, S_LEFT = 5,
-                     S_RIGHT = 6, S_WIDEN_1 = 7, S_WIDEN_2 = 8, S_WAKE_1 = 9, S_WAKE_2 = 10,
-                     S_WAKE_3 = 11, S_NARROW = 12, S_EXTENDED = 13, S_GRAPHICS = 14,
-                     S_SCROLLING = 15, S_TOP = 16, S_NO_SCROLLING = 17, S_REVERSE = 18,
-                     S_BASIC = 19, S_CONTROL = 20, S_ENTRY = 21, S_CLEAR = 22, S_RETURN = 23;
+                     S_RIGHT = 6, S_PREPARE_1 = 7, S_PREPARE_2 = 8, S_WIDEN_1 = 9, S_WIDEN_2 = 10,
+                     S_WAKE_1 = 11, S_WAKE_2 = 12, S_WAKE_3 = 13, S_NARROW = 14, S_EXTENDED = 15,
+                     S_GRAPHICS = 16, S_SCROLLING = 17, S_TOP = 18, S_NO_SCROLLING = 19,
+                     S_REVERSE = 20, S_BASIC = 21, S_CONTROL = 22, S_ENTRY = 23, S_CLEAR = 24,
+                     S_RETURN = 25;
 
     localparam [7:0] BASIC = {3'b001, BUS != 4, 4'b0010}, EXTENDED = BASIC | 8'h04;
     localparam [7:0] EIGHT_BITS = 8'h36, FOUR_BITS = 8'h26;
@@ -60,7 +61,7 @@ module lcdfb_st7920_sequencer #(
             S_IDLE:
                 case (job)
                     `LCDFB_JOB_WAKE: next = BUS == `LCDFB_BUS_SPI ? S_EXTENDED :
-                                            narrow ? S_WIDEN_1 : S_WAKE_1;
+                                            narrow ? S_PREPARE_1 : S_WAKE_1;
                     `LCDFB_JOB_REST: next = S_DONE;
                     `LCDFB_JOB_SETTINGS, `LCDFB_JOB_RESTORE: next = S_EXTENDED;
                     default: next = job_follows && word != 0 ? S_LEFT : S_LINE;
@@ -80,10 +81,14 @@ module lcdfb_st7920_sequencer #(
                 next = S_DONE;
             end
 
-            // A chip that is in step on 4 bits gets EIGHT_BITS whole, so that only DL changes. Here
-            // and below, a Clear may be under way.
+            // A chip that is in step on 4 bits gets RE, then G, and then EIGHT_BITS whole, so that
+            // each changes alone. Here and at S_WAKE_1, a Clear may be under way.
+            S_PREPARE_1:
+                op = `LCDFB_OP_TIMED | `LCDFB_OP_LONG | `LCDFB_OP_BYTE(EXTENDED);
+            S_PREPARE_2:
+                op = `LCDFB_OP_TIMED | `LCDFB_OP_BYTE(EXTENDED);
             S_WIDEN_1:
-                op = BLIND | `LCDFB_OP_LONG | `LCDFB_OP_BYTE(EIGHT_BITS);
+                op = BLIND | `LCDFB_OP_BYTE(EIGHT_BITS);
             S_WIDEN_2:
                 op = BLIND | `LCDFB_OP_BYTE(EIGHT_BITS << 4);
 
