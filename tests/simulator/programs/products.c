@@ -1,6 +1,7 @@
 /* Prints the checksums of products.h, while a timer's handler multiplies too. */
 #include "products.h"
 
+#include <inttypes.h>
 #include <soc.h>
 #include <stdio.h>
 
